@@ -14,6 +14,7 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
+from . import sheet_pile
 from .fitting import root
 from .net_reading import pressure_at_depth, uplift_centre, uplift_force
 from .ranges import between, finite, non_negative, positive, require
@@ -47,15 +48,11 @@ def _reach(penetration: float, thickness: float) -> float:
 
 def sheet_pile_shape_factor(penetration: float, thickness: float) -> float:
     """Nf/Nd of the true flow net: 0.5 for a pile driven halfway."""
-    from . import sheet_pile
-
     return sheet_pile.shape_factor(_reach(penetration, thickness))
 
 
 def sheet_pile_penetration(shape_factor: float, thickness: float) -> float:
     """Penetration that gives a shape factor. Pass Nf/Nd in whole numbers to get a net of true squares."""
-    from . import sheet_pile
-
     positive(thickness=thickness)
     between(0.08, 3, shape_factor=shape_factor)
     return thickness * root(lambda reach: sheet_pile.shape_factor(reach) - shape_factor, 1e-4, 0.9999)
@@ -63,8 +60,6 @@ def sheet_pile_penetration(shape_factor: float, thickness: float) -> float:
 
 def sheet_pile_head_fraction(penetration: float, thickness: float, x: float, depth: float) -> float:
     """Head fraction at a point that is not on the pile."""
-    from . import sheet_pile
-
     reach = _reach(penetration, thickness)
     finite(x=x)
     between(0, thickness, depth=depth)
@@ -76,8 +71,6 @@ def sheet_pile_face_head_fraction(
     penetration: float, thickness: float, depth: float, face: Literal["upstream", "downstream"]
 ) -> float:
     """Head fraction on one face of the pile."""
-    from . import sheet_pile
-
     reach = _reach(penetration, thickness)
     between(0, penetration, depth=depth)
     require(face in ("upstream", "downstream"), f"the face must be upstream or downstream, not {face}")
@@ -89,10 +82,8 @@ def sheet_pile_net_point(
     penetration: float, thickness: float, drop: float, drops: float, line: float, channels: float
 ) -> NetPoint:
     """Where equipotential number `drop` crosses flow line number `line`; either may be fractional."""
-    from . import sheet_pile
-
     x, depth = sheet_pile.crossing(_reach(penetration, thickness), *_fractions(drop, drops, line, channels))
-    return NetPoint(float(x) * thickness + 0.0, thickness if line == channels else float(depth) * thickness)
+    return NetPoint(x * thickness + 0.0, thickness if line == channels else depth * thickness)
 
 
 def sheet_pile_last_field(penetration: float, thickness: float, drops: float) -> float:
@@ -103,16 +94,12 @@ def sheet_pile_last_field(penetration: float, thickness: float, drops: float) ->
 
 def sheet_pile_exit_gradient(head_loss: float, penetration: float, thickness: float) -> float:
     """The greatest gradient at the downstream bed, which is against the pile."""
-    from . import sheet_pile
-
     non_negative(head_loss=head_loss)
     return sheet_pile.exit_gradient(_reach(penetration, thickness)) * head_loss / thickness
 
 
 def sheet_pile_penetration_for_gradient(head_loss: float, exit_gradient: float, thickness: float) -> float:
     """Penetration that brings the exit gradient down to a chosen value."""
-    from . import sheet_pile
-
     positive(head_loss=head_loss, exit_gradient=exit_gradient, thickness=thickness)
     target = exit_gradient * thickness / head_loss
     require(
@@ -124,8 +111,6 @@ def sheet_pile_penetration_for_gradient(head_loss: float, exit_gradient: float, 
 
 def sheet_pile_prism_head_fraction(penetration: float, thickness: float) -> float:
     """Mean head fraction under Terzaghi's prism, which is as deep as the pile and half as wide."""
-    from . import sheet_pile
-
     return sheet_pile.prism_head(_reach(penetration, thickness))
 
 

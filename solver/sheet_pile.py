@@ -6,20 +6,28 @@ the depth of the tip. With modulus m = sin(π reach/2), the downstream half of t
 stream function is v/K′ of the flow, counted from the pile.
 """
 
+import cmath
 import math
+from collections.abc import Sequence
+from functools import cache
+from typing import TYPE_CHECKING
 
-import numpy as np
-from numpy.typing import ArrayLike, NDArray
-from scipy.special import ellipj, ellipkm1, elliprf
+from .elliptic import jacobi, quarter_period
 
-Array = NDArray[np.float64]
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import ArrayLike, NDArray
+
+
+def _moduli(reach: float) -> tuple[float, float]:
+    """m and its complement."""
+    return math.sin(math.pi * reach / 2), math.cos(math.pi * reach / 2)
 
 
 def _periods(reach: float) -> tuple[float, float, float]:
     """m, K and K′."""
-    modulus, complement = math.sin(math.pi * reach / 2), math.cos(math.pi * reach / 2)
-    return modulus, float(ellipkm1(complement**2)), float(ellipkm1(modulus**2))
+    modulus, complement = _moduli(reach)
+    return modulus, quarter_period(complement), quarter_period(modulus)
 
 
 def shape_factor(reach: float) -> float:
@@ -33,8 +41,11 @@ def exit_gradient(reach: float) -> float:
     return math.pi / (4 * modulus * period)
 
 
-def head(reach: float, x: ArrayLike, depth: ArrayLike) -> Array:
+def head(reach: float, x: "ArrayLike", depth: "ArrayLike") -> "NDArray[np.float64]":
     """Fraction of the head that remains at each point; x = 0 is the downstream face."""
+    import numpy as np
+    from scipy.special import elliprf
+
     modulus, period, _ = _periods(reach)
     x = np.asarray(x, dtype=float)
     # Both nudges keep the integral off its branch cuts; beyond 20 thicknesses no excess head is left.
@@ -46,19 +57,46 @@ def head(reach: float, x: ArrayLike, depth: ArrayLike) -> Array:
     return np.where(x < 0, 1 - downstream, downstream)
 
 
-def crossing(reach: float, head_fraction: ArrayLike, flow_fraction: ArrayLike) -> tuple[Array, Array]:
-    """The x and depth at which equipotentials cross flow lines."""
-    modulus, period, complementary = _periods(reach)
-    fraction = np.asarray(head_fraction, dtype=float)
-    sn, cn, dn, _ = ellipj(2 * period * np.minimum(fraction, 1 - fraction), modulus**2)
-    sn1, cn1, dn1, _ = ellipj(complementary * np.asarray(flow_fraction, dtype=float), 1 - modulus**2)
-    # Jacobi's addition theorem gives sn(u + iv) from functions of real arguments.
-    amplitude = (sn * dn1 + 1j * cn * dn * sn1 * cn1) / (cn1**2 + (modulus * sn * sn1) ** 2)
-    point = 2 / math.pi * np.arcsin(modulus * amplitude)
-    return np.sign(0.5 - fraction) * abs(point.imag), point.real
+def crossings(
+    reach: float, head_fractions: Sequence[float], flow_fractions: Sequence[float]
+) -> list[list[tuple[float, float]]]:
+    """For each flow line, the x and depth at which it crosses each equipotential."""
+    modulus, complement = _moduli(reach)
+    _, period, complementary = _periods(reach)
+    heads = [
+        (
+            ((share < 0.5) - (share > 0.5)) * 2 / math.pi,
+            *jacobi(2 * period * min(share, 1 - share), complement),
+        )
+        for share in head_fractions
+    ]
+    lines = []
+    for share in flow_fractions:
+        sn1, cn1, dn1 = jacobi(complementary * share, modulus)
+        line = []
+        for side, sn, cn, dn in heads:
+            # Jacobi's addition theorem gives sn(u + iv) from functions of real arguments.
+            amplitude = complex(sn * dn1, cn * dn * sn1 * cn1) / (cn1 * cn1 + (modulus * sn * sn1) ** 2)
+            point = cmath.asin(modulus * amplitude)
+            line.append((side * abs(point.imag), 2 / math.pi * point.real))
+        lines.append(line)
+    return lines
+
+
+def crossing(reach: float, head_fraction: float, flow_fraction: float) -> tuple[float, float]:
+    """The x and depth at which an equipotential crosses a flow line."""
+    return crossings(reach, [head_fraction], [flow_fraction])[0][0]
 
 
 def prism_head(reach: float) -> float:
     """Mean head at the level of the tip, over half the pile's depth downstream of it."""
+    nodes, weights = _gauss_points()
     # Head falls as the square root of distance from the tip; in that root it is smooth.
-    return 0.5 * float(_WEIGHTS @ ((_NODES + 1) * head(reach, reach / 2 * ((_NODES + 1) / 2) ** 2, reach)))
+    return 0.5 * float(weights @ ((nodes + 1) * head(reach, reach / 2 * ((nodes + 1) / 2) ** 2, reach)))
+
+
+@cache
+def _gauss_points() -> "tuple[NDArray[np.float64], NDArray[np.float64]]":
+    from numpy.polynomial.legendre import leggauss
+
+    return leggauss(24)

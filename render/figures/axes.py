@@ -1,17 +1,16 @@
-"""A chart on a canvas: frame, graph paper, and drawing in the solver's units."""
+"""A chart on a canvas: drawing inside its frame in the solver's units."""
 
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
-from typing import Any, Literal
+from typing import Any
 
 from ...solver import fitting
 from .axis import Axis
 from .canvas import Canvas, Marker
+from .frame import Frame, Grid
 from .geometry import Box, Point, clip, spline
 from .lettering import SMALL, Lettering, letter, wrap
-from .pens import FINE_GRID, GRID, MEDIUM, THICK, THIN, THIN_DASHED, WHITE, Pen
+from .pens import THICK, THIN, THIN_DASHED, WHITE, Pen
 
-Grid = Literal["fine", "major", "none"]
 LegendEntry = tuple[str, Pen | None, Marker | None]
 
 
@@ -41,56 +40,13 @@ class Axes:
             scale = min(width / (x.high - x.low), height / (y.high - y.low))
             width, height = scale * (x.high - x.low), scale * (y.high - y.low)
         self.canvas, self.x, self.y = canvas, x, y
-        self.box = box = Box(*origin, origin[0] + width, origin[1] + height)
-        if grid == "fine":
-            self._rule(x.minor(width), y.minor(height), FINE_GRID)
-        if grid != "none":
-            self._rule(x.major(width), y.major(height), GRID)
-        level = box.top if x_on_top else box.bottom
-        canvas.line((box.left, box.top), (box.left, box.bottom))
-        canvas.line((box.left, level), (box.right, level))
-        if frame:
-            other = box.bottom if x_on_top else box.top
-            canvas.polyline([(box.left, other), (box.right, other), (box.right, level)], MEDIUM)
-        self._letter_x(level, -1 if x_on_top else 1)
-        self._letter_y()
-
-    def across(self, x: float) -> float:
-        return self.box.left + self.x.fraction(x) * self.box.width
-
-    def down(self, y: float) -> float:
-        return self.box.bottom - self.y.fraction(y) * self.box.height
+        self.box = Box(*origin, origin[0] + width, origin[1] + height)
+        paper = Frame(x, y, self.box, grid, x_on_top, frame)
+        self.across, self.down = paper.across, paper.down
+        canvas.stamp(paper.drawn())
 
     def __call__(self, x: float, y: float) -> Point:
         return self.across(x), self.down(y)
-
-    def _rule(self, xs: Iterable[float], ys: Iterable[float], pen: Pen) -> None:
-        left, top, right, bottom = self.box
-        xs, ys = xs if self.x.ruled else (), ys if self.y.ruled else ()
-        upright = [((x, top), (x, bottom)) for x in map(self.across, xs)]
-        self.canvas.lines(upright + [((left, y), (right, y)) for y in map(self.down, ys)], pen)
-
-    def _letter_x(self, level: float, outwards: int) -> None:
-        side = "s" if outwards > 0 else "n"
-        ticks = (
-            [(self.across(x), text) for x, text in self.x.numbers(self.box.width)] if self.x.numbered else []
-        )
-        self.canvas.lines([((x, level), (x, level + outwards)) for x, _ in ticks], THIN)
-        for x, text in _thinned(ticks, [letter(text, SMALL).width + 1.2 for _, text in ticks]):
-            self.canvas.text(text, (x, level), side, gap=1.6, size=SMALL, backing=False)
-        title = wrap(self.x.title, self.box.width + 8)
-        self.canvas.text(title, (self.box.centre[0], level), side, gap=5.4 if ticks else 1.6)
-
-    def _letter_y(self) -> None:
-        edge = left = self.box.left
-        ticks = (
-            [(self.down(y), text) for y, text in self.y.numbers(self.box.height)] if self.y.numbered else []
-        )
-        self.canvas.lines([((left, y), (left - 1, y)) for y, _ in ticks], THIN)
-        for y, text in _thinned(ticks, [3.2] * len(ticks)):
-            edge = min(edge, self.canvas.text(text, (left, y), "w", gap=1.4, size=SMALL, backing=False).left)
-        title = wrap(self.y.title, max(self.box.height + 4, 35))
-        self.canvas.text(title, (edge, self.box.centre[1]), "n", gap=1.4, angle=90)
 
     def _draw(self, points: Sequence[Point], pen: Pen) -> list[Point]:
         runs = clip(points, self.box.grown(0.01))
@@ -168,13 +124,3 @@ class Axes:
                 self.canvas.marker((x + 5.75, middle), marker)
             self.canvas.text(lettering.source, (x + 10.5, middle), "e", size=SMALL, backing=False)
             y += lettering.height + 1.2
-
-
-def _thinned(ticks: list[tuple[float, str]], sizes: list[float]) -> list[tuple[float, str]]:
-    """Every tick, or every second or third, so that their numbers do not touch."""
-    for stride in range(1, len(ticks)):
-        first = next((i for i, (_, text) in enumerate(ticks) if not text.strip("0.")), 0) % stride
-        kept = range(first, len(ticks), stride)
-        if all(abs(ticks[i][0] - ticks[j][0]) >= (sizes[i] + sizes[j]) / 2 for i, j in pairwise(kept)):
-            return ticks[first::stride]
-    return ticks[:1]

@@ -1,7 +1,7 @@
 """A sheet to draw on: mm, y downwards, angles in degrees anticlockwise from the east."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -26,7 +26,12 @@ class Picture:
     """What a figure's function returns."""
 
     figure: Figure
-    collisions: tuple[str, ...]
+    find_collisions: Callable[[], Iterable[str]]
+    """Put off, since a paper has no use for them."""
+
+    @property
+    def collisions(self) -> tuple[str, ...]:
+        return tuple(self.find_collisions())
 
 
 class Canvas:
@@ -54,10 +59,8 @@ class Canvas:
         self._shapes.append(svg.Shape(pen, fill, [outline]))
 
     def _take(self, points: Sequence[Point], pen: Pen | None) -> Box:
-        xs, ys = zip(*points, strict=True)
-        box = Box(min(xs), min(ys), max(xs), max(ys))
-        # A NaN hides from min and max, but not from a sum.
-        within = min(box) > -_REACH and max(box) < _REACH and not math.isnan(sum(xs) + sum(ys))
+        box = left, top, right, bottom = Box.around(points)
+        within = left > -_REACH and top > -_REACH and right < _REACH and bottom < _REACH
         require(within, "part of it lies far outside the page")
         self._layout.include(box)
         if pen and pen.ink == BLACK:
@@ -70,6 +73,14 @@ class Canvas:
     def extent(self) -> Box:
         """The room taken so far by shapes and `text`."""
         return self._layout.extent or Box(0, 0, 0, 0)
+
+    def stamp(self, other: "Canvas") -> None:
+        """Draw here all that is on another canvas, which stays as it is."""
+        for shape in other._shapes:
+            self._paint("".join(shape.outlines), shape.pen, shape.fill)
+        self._layout.add(other._layout)
+        self._requests += other._requests
+        self._textured += other._textured
 
     def reserve(self, *points: Point) -> None:
         """Make the picture reach these points, though nothing is drawn there."""
@@ -296,7 +307,8 @@ class Canvas:
 
     def picture(self, alt: str) -> Picture:
         """Place the labels and crop. `alt` says what is shown to a reader who cannot see it."""
-        layout = self._layout = self._layout.arranged(self._requests)
+        bare, requests = self._layout, tuple(self._requests)
+        layout = self._layout = bare.arranged(requests)
         for spot, backing in layout.placed:
             if backing or (backing is None and any(map(spot.box.meets, self._textured))):
                 # A margin helps the eye, but must not bite into a line close by.
@@ -312,4 +324,6 @@ class Canvas:
                 f"The picture is {width:g} by {height:g} mm; only {MAX_WIDTH:g} by {MAX_HEIGHT:g} mm fits."
             )
         drawing = svg.write(page, self._shapes, [spot for spot, _ in layout.placed])
-        return Picture(Figure(drawing, width, height, alt), tuple(layout.collisions))
+        return Picture(
+            Figure(drawing, width, height, alt), lambda: bare.fixed_collisions(requests) + layout.collisions
+        )

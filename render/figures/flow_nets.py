@@ -6,9 +6,10 @@ from typing import Literal
 from ...solver import seepage
 from ...solver.fitting import paired
 from ...solver.ranges import between, non_negative, positive, require
+from ...solver.sheet_pile import crossings
 from . import symbols
 from .canvas import Picture
-from .geometry import Point, spline
+from .geometry import Point, View, spline
 from .lettering import SMALL, spoken
 from .pens import BLACK, MEDIUM, PALE, THIN
 from .registry import figure
@@ -22,16 +23,16 @@ def _pile(section: Section, top: Point, tip: Point) -> None:
 
 
 def _pile_net(penetration: float, thickness: float, channels: float, drops: int) -> Net:
-    import numpy as np
+    def lines(heads: list[float], flows: list[float]) -> list[list[Point]]:
+        return list(map(View(thickness, thickness).all, crossings(penetration / thickness, heads, flows)))
 
-    from ...solver.sheet_pile import crossing
-
-    def line(head: "float | np.ndarray", flow: "float | np.ndarray") -> list[Point]:
-        x, depth = crossing(penetration / thickness, head, flow)
-        return list(zip((x * thickness).tolist(), (depth * thickness).tolist(), strict=True))
-
-    steps = np.linspace(0, 1, 61)
-    return traced(channels, drops, lambda flow: line(steps, flow), lambda head: line(head, steps[::2]))
+    steps = [n / 60 for n in range(61)]
+    return traced(
+        channels,
+        drops,
+        lambda flows: lines(steps, flows),
+        lambda heads: list(map(list, zip(*lines(heads, steps[::2]), strict=True))),
+    )
 
 
 @figure("sheet-pile")
@@ -146,8 +147,8 @@ def _weir_net(weir: tuple[float, float, float, float, float], channels: float, d
     return traced(
         channels,
         drops,
-        lambda flow: line(flow_net.stream(shape), flow),
-        lambda head: line(flow_net.head(shape), head),
+        lambda flows: [line(flow_net.stream(shape), flow) for flow in flows],
+        lambda heads: [line(flow_net.head(shape), head) for head in heads],
     )
 
 

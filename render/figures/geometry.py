@@ -20,8 +20,23 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[Point]) -> "Box":
-        xs, ys = zip(*points, strict=True)
-        return cls(min(xs), min(ys), max(xs), max(ys))
+        """Boundless if a point is NaN. Written out, as it is a third of the cost of `min` and `max`."""
+        left = top = math.inf
+        right = bottom = -math.inf
+        for x, y in points:
+            if x < left:
+                left = x
+            if x > right:
+                right = x
+            if y < top:
+                top = y
+            if y > bottom:
+                bottom = y
+            if x != x or y != y:
+                return cls(-math.inf, -math.inf, math.inf, math.inf)
+        if left > right:
+            raise ValueError("there are no points")
+        return cls(left, top, right, bottom)
 
     @property
     def width(self) -> float:
@@ -69,6 +84,10 @@ class View:
 
     def __call__(self, x: float, y: float) -> Point:
         return self.origin[0] + x * self.x_scale, self.origin[1] + y * self.y_scale
+
+    def all(self, places: Iterable[Point]) -> list[Point]:
+        (left, top), across, down = self.origin, self.x_scale, self.y_scale
+        return [(left + x * across, top + y * down) for x, y in places]
 
 
 def between(start: Point, end: Point, fraction: float = 0.5) -> Point:
@@ -152,29 +171,30 @@ def clip(points: Sequence[Point], box: Box) -> list[list[Point]]:
 
 
 def simplified(points: Sequence[Point], tolerance: float = 0.015) -> list[Point]:
-    """The polyline without the points that make no visible difference (Douglas and Peucker)."""
-    keep = {0, len(points) - 1}
-    pending = [(0, len(points) - 1)]
-    while pending:
-        first, last = pending.pop()
-        (x, y), (x_last, y_last) = points[first], points[last]
-        dx, dy = x_last - x, y_last - y
-        square = dx * dx + dy * dy or 1.0
-        worst, farthest = tolerance, 0
-        for i in range(first + 1, last):
-            px, py = points[i]
-            px, py = px - x, py - y
-            t = (px * dx + py * dy) / square
-            t = 0.0 if t < 0.0 else 1.0 if t > 1.0 else t
-            if (off := math.hypot(px - t * dx, py - t * dy)) > worst:
-                worst, farthest = off, i
-        if farthest:
-            keep.add(farthest)
-            if farthest - first > 1:
-                pending.append((first, farthest))
-            if last - farthest > 1:
-                pending.append((farthest, last))
-    return [points[i] for i in sorted(keep)]
+    """The polyline without the points that make no visible difference (Zhao and Saalfeld's sleeve).
+
+    Each point narrows the fan of directions in which a line from the last one kept passes close to it.
+    """
+    kept = [before := points[0]]
+    (x0, y0), reach, bearing, low, high = before, 0.0, 0.0, 0.0, 0.0
+    for point in points:
+        x, y = point
+        distance, turn = math.hypot(x - x0, y - y0), math.atan2(y - y0, x - x0) - bearing
+        if reach and (distance < reach or not low <= turn <= high):
+            kept.append(before)
+            (x0, y0), reach = before, 0.0
+            distance = math.hypot(x - x0, y - y0)
+        if reach:
+            reach, leeway = distance, tolerance / distance
+            if turn - leeway > low:
+                low = turn - leeway
+            if turn + leeway < high:
+                high = turn + leeway
+        elif distance > tolerance:
+            reach, bearing = distance, math.atan2(y - y0, x - x0)
+            low, high = -tolerance / distance, tolerance / distance
+        before = point
+    return [*kept, points[-1]]
 
 
 def spread(wanted: Sequence[float], sizes: Sequence[float], low: float, high: float) -> list[float]:

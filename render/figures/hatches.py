@@ -5,6 +5,7 @@ no SVG pattern or clip, whose ids would clash between figures on one web page.
 """
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -74,26 +75,20 @@ def rule(polygon: Sequence[Point], ruling: Ruling) -> list[tuple[Point, Point]]:
     """The ruling's lines inside the polygon."""
     cos, sin = math.cos(math.radians(ruling.angle)), math.sin(math.radians(ruling.angle))
     turned = [(x * cos - y * sin, x * sin + y * cos) for x, y in (*polygon, polygon[0])]
-    crossings: dict[int, list[float]] = {}
+    spacing, inset, stagger = ruling.spacing, ruling.inset, ruling.stagger
+    crossings: defaultdict[int, list[float]] = defaultdict(list)
     for (u0, v0), (u1, v1) in pairwise(turned):
-        first, last = (math.ceil(v / ruling.spacing - 0.5) for v in sorted((v0, v1)))
+        first, last = (math.ceil(v / spacing - 0.5) for v in sorted((v0, v1)))
         for row in range(first, last):
-            crossings.setdefault(row, []).append(
-                u0 + (u1 - u0) * ((row + 0.5) * ruling.spacing - v0) / (v1 - v0)
-            )
+            crossings[row].append(u0 + (u1 - u0) * ((row + 0.5) * spacing - v0) / (v1 - v0))
     lines = []
     for row, cuts in sorted(crossings.items()):
-        v = (row + 0.5) * ruling.spacing
-        cuts.sort()
-        for start, end in zip(cuts[::2], cuts[1::2], strict=True):
+        v = (row + 0.5) * spacing
+        x, y = v * sin, v * cos
+        cuts.sort(reverse=True)
+        while cuts:
             # Multiples of the golden ratio scatter evenly, and alike on every run.
-            start += ruling.inset + ruling.stagger * (row * 0.618034 % 1)
-            end -= ruling.inset
+            start, end = cuts.pop() + inset + stagger * (row * 0.618034 % 1), cuts.pop() - inset
             if start < end:
-                lines.append(
-                    (
-                        (start * cos + v * sin, v * cos - start * sin),
-                        (end * cos + v * sin, v * cos - end * sin),
-                    )
-                )
+                lines.append(((x + start * cos, y - start * sin), (x + end * cos, y - end * sin)))
     return lines

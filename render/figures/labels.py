@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 from .geometry import Box, Point, clip_segment, polar
@@ -33,20 +33,24 @@ class Spot:
         across, down = SIDES[side]
         gap *= 0.75 if across and down else 1
         self.lettering, self.angle, self.align = lettering, angle, across
-        self.cos, self.sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
         self.half = w, h = lettering.width / 2 + 0.2, lettering.height / 2
+        self.cos, self.sin = math.cos(turn := math.radians(angle)), math.sin(turn)
         self.centre = at
         self.leader = (at, self.on_page(across * (gap - 0.3), down * (gap - 0.3))) if leader else None
-        self.centre = self.on_page(across * (gap + w), down * (gap + h))
-        self.corners = [self.on_page(u, v) for u, v in ((-w, -h), (w, -h), (w, h), (-w, h))]
-        self.box = Box.around(self.corners)
+        self.centre = x, y = self.on_page(across * (gap + w), down * (gap + h))
+        if angle:
+            self.corners = [self.on_page(u, v) for u, v in ((-w, -h), (w, -h), (w, h), (-w, h))]
+            self.box = Box.around(self.corners)
+        else:
+            self.box = Box(x - w, y - h, x + w, y + h)
+            self.corners = self.box.corners
 
     def on_page(self, u: float, v: float) -> Point:
         return self.centre[0] + u * self.cos + v * self.sin, self.centre[1] - u * self.sin + v * self.cos
 
     def padded(self) -> "Spot":
         lettering = self.lettering
-        larger = replace(lettering, width=lettering.width + 0.5, height=lettering.height + 0.4)
+        larger = Lettering("", (), lettering.em, lettering.width + 0.5, lettering.height + 0.4)
         return Spot(larger, self.centre, "c", 0, self.angle)
 
     def cut_by(self, start: Point, end: Point) -> bool:
@@ -103,6 +107,14 @@ class Layout:
         elif box[0] < old[0] or box[1] < old[1] or box[2] > old[2] or box[3] > old[3]:
             self.extent = Box(*map(min, old[:2], box[:2]), *map(max, old[2:], box[2:]))
 
+    def add(self, other: "Layout") -> None:
+        """Take in the lines and fixed text of another, in which no label is placed yet."""
+        if other.extent:
+            self.include(other.extent)
+        self.fixed += other.fixed
+        first = len(self._runs)
+        self._runs += [(box, first + line, run) for box, line, run in other._runs]
+
     def avoid(self, points: Sequence[Point], box: Box | None = None) -> None:
         """`box` is the one round the points, if it is known."""
         line = len(self._runs)
@@ -153,17 +165,26 @@ class Layout:
 
     def arranged(self, requests: Sequence[Request]) -> "Layout":
         """A copy with every label placed, fixed ones first. One that finds no room gets an earlier turn."""
-        order = sorted(requests, key=lambda request: not request.fixed)
+        fixed = [(spot, each.backing) for each in requests if each.fixed for spot in each.spots()]
+        order = [request for request in requests if not request.fixed]
         attempts: list[Layout] = []
         for _ in range(3):
-            layout = Layout(self.extent, _runs=list(self._runs))
-            stuck = [request for request in order if not layout.place(request) and not request.fixed]
+            layout = Layout(self.extent, placed=list(fixed), _runs=list(self._runs))
+            stuck = [request for request in order if not layout.place(request)]
             attempts.append(layout)
-            again = sorted(order, key=lambda request: (not request.fixed, request not in stuck))
+            again = sorted(order, key=lambda request: request not in stuck)
             if again == order or len(stuck) > 4:
                 break
             order = again
         return min(attempts, key=lambda layout: len(layout.collisions))
+
+    def fixed_collisions(self, requests: Sequence[Request]) -> list[str]:
+        """Those of the labels that cannot move, which `arranged` therefore does not look for."""
+        layout = Layout(self.extent, _runs=list(self._runs))
+        for request in requests:
+            if request.fixed:
+                layout.place(request)
+        return layout.collisions
 
     def place(self, request: Request) -> bool:
         """Take the first spot that is free, or else the least bad. False if that collides."""

@@ -5,9 +5,10 @@ from typing import Literal
 
 from ...solver import fitting
 from ...solver.ranges import between, require
-from .axes import Axes, Grid, LegendEntry
+from .axes import Axes, LegendEntry
 from .axis import Axis
 from .canvas import MARKERS, Canvas, Picture
+from .frame import Grid
 from .lettering import spoken
 from .pens import SERIES
 from .registry import figure

@@ -19,6 +19,7 @@ EQUIPOTENTIAL = Pen(0.25, (1.2, 0.7))
 GUIDE = Pen(0.12, ink=GRID.ink)
 WIDTH, HEIGHT = 108, 105
 GREATEST_MISFIT = 0.05
+Tracer = Callable[[list[float]], list[list[Point]]]
 
 
 @dataclass(frozen=True)
@@ -51,19 +52,14 @@ def counts(shape_factor: float, channels: float | None, drops: int | None) -> tu
     return channels, drops
 
 
-def traced(
-    channels: float,
-    drops: int,
-    flow_line: Callable[[float], list[Point]],
-    equipotential: Callable[[float], list[Point]],
-) -> Net:
-    """The net, from functions of the fraction of the flow and of the head."""
-    flow_lines = [flow_line(n / channels) for n in range(1, math.ceil(channels - 0.05))]
+def traced(channels: float, drops: int, flow_lines: Tracer, equipotentials: Tracer) -> Net:
+    """The net, from functions of the fractions of the flow and of the head."""
+    lines = flow_lines([n / channels for n in range(1, math.ceil(channels - 0.05))])
     return Net(
         channels,
         drops,
-        [line if line[0][0] < line[-1][0] else line[::-1] for line in flow_lines],
-        [equipotential(1 - n / drops) for n in range(1, drops)],
+        [line if line[0][0] < line[-1][0] else line[::-1] for line in lines],
+        equipotentials([1 - n / drops for n in range(1, drops)]),
     )
 
 
@@ -127,11 +123,11 @@ class Section:
 
     def net(self, net: Net, numbered: bool) -> None:
         for line in net.flow_lines:
-            points = [self.view(*point) for point in line]
+            points = self.view.all(line)
             self.canvas.polyline(points, FLOW_LINE)
             self.canvas.arrowhead(*along(points, 0.03 + 3 / sum(map(math.dist, points, points[1:]))), 2.4)
         for drop, line in enumerate(net.equipotentials, 1):
-            self.canvas.polyline([self.view(*point) for point in line], EQUIPOTENTIAL)
+            self.canvas.polyline(self.view.all(line), EQUIPOTENTIAL)
             if numbered:
                 x, y = self.view(*max(line[0], line[-1], key=lambda point: point[1]))
                 self.canvas.label(str(drop), (x, y + 2), sides="s", size=SMALL, leader=False, optional=True)

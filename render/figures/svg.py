@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
+from math import floor
 
 from .geometry import Box, Point
 from .labels import Spot
@@ -30,13 +31,14 @@ def _hundredths(count: int) -> str:
 
 
 def _mm(length: float) -> str:
-    return _hundredths(round(length * 100))
+    return _hundredths(floor(length * 100 + 0.5))
 
 
 def outline(points: Sequence[Point], closed: bool = False) -> str:
     path, x0, y0 = "", "", ""
     for across, down in points:
-        x, y = _hundredths(round(across * 100)), _hundredths(round(down * 100))
+        # `_mm`, written out, since a figure has points by the thousand.
+        x, y = _hundredths(floor(across * 100 + 0.5)), _hundredths(floor(down * 100 + 0.5))
         path += f"M{x} {y}" if not path else f"H{x}" if y == y0 else f"V{y}" if x == x0 else f"L{x} {y}"
         x0, y0 = x, y
     return f"{path}Z" if closed else path
@@ -48,12 +50,18 @@ def circle_outline(centre: Point, radius: float) -> str:
     return f"M{_mm(centre[0] - r)} {_mm(centre[1])}{half}{2 * r:g} 0{half}{-2 * r:g} 0Z"
 
 
-def _path(shape: Shape) -> str:
-    pen = shape.pen
-    style = f' stroke="{escape(pen.ink)}" stroke-width="{pen.width}"' if pen else ""
+@lru_cache(maxsize=256)
+def _style(pen: Pen | None, fill: str | None) -> str:
+    style = f'fill="{escape(fill or "none")}"'
+    if pen:
+        style += f' stroke="{escape(pen.ink)}" stroke-width="{pen.width}"'
     if pen and pen.dash:
         style += f' stroke-dasharray="{" ".join(map(_mm, pen.dash))}"'
-    return f'<path d="{"".join(shape.outlines)}" fill="{escape(shape.fill or "none")}"{style} />'
+    return style
+
+
+def _path(shape: Shape) -> str:
+    return f'<path d="{"".join(shape.outlines)}" {_style(shape.pen, shape.fill)} />'
 
 
 def _line(runs: Sequence[Run], spot: Spot, baseline: float) -> str:
@@ -70,10 +78,21 @@ def _line(runs: Sequence[Run], spot: Spot, baseline: float) -> str:
         if run.level:
             span += f' font-size="{_mm(em * SCRIPT)}"'
         if run.level != level:
-            span += f' dy="{_mm(em * (SHIFT[run.level] - SHIFT[level]))}"'
+            span += f' dy="{em * (SHIFT[run.level] - SHIFT[level]):.2f}"'
         level = run.level
         spans += f"<tspan{span}>{escape(run.text)}</tspan>"
     return f'<text x="{x}" y="{y}"{style}>{spans}</text>'
+
+
+@lru_cache(maxsize=512)
+def _label(spot: Spot) -> tuple[str, ...]:
+    """Charts with the same frame share the very spots of its numbers."""
+    lettering = spot.lettering
+    return tuple(
+        _line(runs, spot, (ASCENT + LEADING * row) * lettering.em - lettering.height / 2)
+        for row, runs in enumerate(lettering.lines)
+        if runs
+    )
 
 
 def write(page: Box, shapes: Sequence[Shape], labels: Sequence[Spot]) -> str:
@@ -88,9 +107,5 @@ def write(page: Box, shapes: Sequence[Shape], labels: Sequence[Spot]) -> str:
         *map(_path, shapes),
     ]
     for spot in labels:
-        lettering = spot.lettering
-        for row, runs in enumerate(lettering.lines):
-            if runs:
-                baseline = (ASCENT + LEADING * row) * lettering.em - lettering.height / 2
-                elements.append(_line(runs, spot, baseline))
+        elements += _label(spot)
     return "\n".join((*elements, "</svg>"))

@@ -11,6 +11,7 @@ from ...solver.ranges import require
 _AS_STUDENTS_ROUND = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
+@lru_cache(maxsize=1024)
 def number(value: float, *, figures: int | None = None, decimals: int | None = None) -> str:
     """A number for print, with a true minus sign, and a power of ten if it is very small or large.
 

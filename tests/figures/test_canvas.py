@@ -208,6 +208,41 @@ def test_clipping_and_simplifying():
     assert simplified([(0, 0), (1, 0), (2, 0), (3, 0), (2, 0), (2, 1)]) == [(0, 0), (3, 0), (2, 0), (2, 1)]
 
 
+@pytest.mark.parametrize("stride", [0.005, 0.05, 1])
+@pytest.mark.parametrize("swerve", [0.01, 0.2, 3])
+def test_a_simplified_line_passes_close_to_every_point_left_out(stride, swerve):
+    rng, heading, points = random.Random(1), math.pi, [(0.0, 0.0)]
+    for _ in range(500):
+        heading += rng.uniform(-swerve, swerve)
+        points.append(
+            (points[-1][0] + stride * math.cos(heading), points[-1][1] + stride * math.sin(heading))
+        )
+    places = [points.index(point) for point in simplified(points, 0.015)]
+    assert places == sorted(set(places)) and (places[0], places[-1]) == (0, 500)
+    assert swerve > 0.01 or len(places) < 150
+    for first, last in pairwise(places):
+        start, run = complex(*points[first]), complex(*points[last]) - complex(*points[first])
+        for point in points[first:last]:
+            along = min(max(((complex(*point) - start) / run).real, 0), 1)
+            assert abs(complex(*point) - start - along * run) <= 0.015 + 1e-12
+
+
+def test_a_stamp_brings_lines_and_text_and_leaves_its_original_alone():
+    original = Canvas()
+    original.line((0, 0), (40, 0))
+    original.text("shared", (20, 10))
+    pictures = []
+    for own in ("first", "second"):
+        canvas = Canvas()
+        canvas.stamp(original)
+        canvas.line((0, 20), (40, 20 + len(own)))
+        canvas.text(own, (20, 0))
+        pictures.append(canvas.picture(""))
+    svg = pictures[1].figure.svg
+    assert "shared" in svg and "first" not in svg and 'd="M0 0H40M0 20L40 26"' in svg
+    assert pictures[1].collisions == ("The label 'second' sits on a line.",)
+
+
 def test_spread_labels_keep_their_order_and_their_room():
     assert spread([10, 50, 50, 99], [4] * 4, 0, 100) == [10, 48, 52, 98]
 
