@@ -47,7 +47,7 @@ def tune_process() -> None:
     # Work is shared out by student, so threads inside a library would only contend.
     for name in ("RAYON_NUM_THREADS", "OPENBLAS_NUM_THREADS"):
         os.environ[name] = "1"
-    gc.set_threshold(20_000)  # the work leaves few cycles, so looking for them often is wasted
+    gc.set_threshold(200_000)  # the work leaves few cycles, so looking for them often is wasted
     atexit.register(gc.freeze)  # and so is looking for them on the way out
 
 

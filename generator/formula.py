@@ -50,7 +50,7 @@ def working(
         isinstance(first := leaf[0] if type(leaf) is tuple and leaf else leaf, Printed)
         and first.quantity.unit == "%"
         for leaf in leaves.values()
-    ) and not any(map(_needs_fractions, ast.walk(tree)))
+    ) and _suits_percentages(tree)
     if not _has_one_form(tree) or not all(
         type(leaves[name]) is Printed and name in symbols for name in leaves
     ):
@@ -64,6 +64,11 @@ def working(
         Math(tex, tuple(shown[slot] if isinstance(slot, int) else slot for slot in slots))
         for tex, slots in _pattern(tree, kinds)
     )
+
+
+@lru_cache(maxsize=4096)
+def _suits_percentages(tree: ast.expr) -> bool:
+    return not any(map(_needs_fractions, ast.walk(tree)))
 
 
 @lru_cache(maxsize=4096)
@@ -146,6 +151,9 @@ class _Printer:
     """Inside a sine, where a bare 45 means degrees."""
     slots: list[Quantity] = field(default_factory=list)
 
+    def for_angle(self, angle: bool) -> "_Printer":
+        return self if angle == self.angle else replace(self, angle=angle)
+
     def slot(self, quantity: Quantity) -> _Piece:
         self.slots.append(quantity)
         simple = not quantity.exponent and quantity.label in ("", "°")
@@ -221,7 +229,7 @@ class _Printer:
         return f"{first[0]} {'+' if adds else '-'} {_bracketed(second, _PRODUCT)}", _SUM
 
     def product(self, left: ast.expr, right: ast.expr) -> _Piece:
-        inner = replace(self, angle=False)
+        inner = self.for_angle(False)
         if unit := _unit_of(right):
             if isinstance(left, ast.Constant) and isinstance(left.value, float) and not left.kind:
                 return self.slot(Quantity(result_text(left.value, 6), unit))
@@ -236,7 +244,7 @@ class _Printer:
         return first + (r" \times " if crossed else r"\,") + second, _PRODUCT
 
     def quotient(self, left: ast.expr, right: ast.expr) -> _Piece:
-        inner = replace(self, angle=False)
+        inner = self.for_angle(False)
         if _unit_of(right) is not None and _compiled(left).names and not isinstance(left, ast.Constant):
             if not self.numbers:
                 return inner.piece(left)
@@ -250,7 +258,7 @@ class _Printer:
         return rf"\frac{{{inner.piece(left)[0]}}}{{{inner.piece(right)[0]}}}", _FRACTION
 
     def power(self, base: ast.expr, exponent: ast.expr) -> _Piece:
-        inner = replace(self, angle=False)
+        inner = self.for_angle(False)
         match base, exponent:
             case ast.Call(ast.Name(name), [angle]), ast.Constant(2.0 | 3.0 | 4.0 as power) if (
                 name in _TRIGONOMETRY
@@ -269,12 +277,12 @@ class _Printer:
         return f"{raised}^{{{inner.piece(exponent)[0]}}}", _FUNCTION
 
     def applied(self, command: str, argument: ast.expr, angle: bool) -> _Piece:
-        piece = replace(self, angle=angle).term(argument)
+        piece = self.for_angle(angle).term(argument)
         bare = piece[1] == _ATOM and command != r"\exp"
         return f"{command} {piece[0]}" if bare else rf"{command}\left({piece[0]}\right)", _FUNCTION
 
     def call(self, name: str, arguments: list[ast.expr]) -> _Piece:
-        inner = replace(self, angle=False)
+        inner = self.for_angle(False)
         match name, arguments:
             case _, [argument] if name in _FUNCTIONS:
                 return self.applied(_FUNCTIONS[name], argument, angle=name in _TRIGONOMETRY)

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Literal
 
 from ..generator.units import DIMENSIONLESS, parse_unit, unit_label
@@ -73,8 +74,7 @@ def read_answer(text: str, unit: str) -> Reading:
     """Read `text` as a value in `unit`. A number without a unit is taken to be in `unit`."""
     stripped = text.strip()
     if _PLAIN.fullmatch(stripped):
-        values = (float(stripped) + 0.0,)
-        return Reading("number", values, text, "", values)
+        return _plain_reading(text)
     if is_blank(stripped):
         return Reading("blank", text=text)
     try:
@@ -83,6 +83,13 @@ def read_answer(text: str, unit: str) -> Reading:
         return _reading(_answer(tidied, unit), text, unit)
     except UnreadableError as refusal:
         return Reading("unreadable", text=text, note=str(refusal))
+
+
+@lru_cache(maxsize=256)
+def _plain_reading(text: str) -> Reading:
+    """Vetting a draw reads its key once for every slip."""
+    values = (float(text.strip()) + 0.0,)
+    return Reading("number", values, text, "", values)
 
 
 def _reading(quantity: Quantity, text: str, asked: str) -> Reading:

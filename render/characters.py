@@ -14,6 +14,7 @@ LONGEST_WORD = 24
 SUPERSCRIPTS = re.compile("([⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 LOWERED = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "+−01234567890123456789")
 
+_ACCEPT, _TO = Text("accept "), Text(" to ")
 _LINE_ENDS = re.compile("[\t-\r\x85\u2028\u2029]+")
 # Control codes, and direction marks, which would reorder whatever follows them.
 _UNSEEN = re.compile(
@@ -55,6 +56,11 @@ def isolated(text: str, start: str = "\u2067", end: str = "\u2069") -> str:
     return text if text.isascii() else _RTL_RUN.sub(lambda run: start + run[0] + end, text)
 
 
+def is_plain(number: str) -> bool:
+    """Whether a number prints as it stands, and leaves its unit as it is. Writers then work by the unit."""
+    return number != "1" and len(number) < 10 and number.isascii() and number.replace(".", "").isdigit()
+
+
 def quantity_text(quantity: Quantity) -> str:
     """On one line, with thin spaces."""
     return _quantity_text(quantity.number, quantity.unit)  # strings are quicker to look up than a dataclass
@@ -62,6 +68,8 @@ def quantity_text(quantity: Quantity) -> str:
 
 @lru_cache(maxsize=4096)
 def _quantity_text(number: str, unit: str) -> str:
+    if number != "0" and is_plain(number):
+        return number + _quantity_text("0", unit)[1:]
     return printable(str(Quantity(number, unit))).lstrip("\u00a0").replace("\u00a0", THIN)
 
 
@@ -69,4 +77,4 @@ def accepted_range(step: Step) -> Line:
     if not step.accepted:
         return ()
     low, high = step.accepted
-    return (Text("accept "), Quantity(low.number) if low.unit == high.unit else low, Text(" to "), high)
+    return (_ACCEPT, Quantity(low.number) if low.unit == high.unit else low, _TO, high)

@@ -6,7 +6,7 @@ from functools import lru_cache
 from ..generator.notation import Atom, Command, Fence, Formula, Node, Scripts, Slot, Words
 from ..generator.notation_symbols import BRACKETS, FUNCTIONS, SPACES, SYMBOLS
 from ..generator.prose import Inline, Line, Math, Quantity, Text
-from .characters import LOWERED, SUPERSCRIPTS, breakable, isolated, printable, quantity_text
+from .characters import LOWERED, SUPERSCRIPTS, breakable, is_plain, isolated, printable, quantity_text
 from .formula import INLINE_ROOM, Span, fill, hole, lines, part
 
 _COMMANDS = {
@@ -68,8 +68,15 @@ def _inline(inline: Inline) -> str:
         )
     if isinstance(inline, Math):
         return _inline_maths(inline)
-    code = words(quantity_text(inline))
-    return f"box({code})" if "/" in inline.unit else code  # or the line may break at the slash
+    return _quantity(inline.number, inline.unit)
+
+
+@lru_cache(maxsize=4096)
+def _quantity(number: str, unit: str) -> str:
+    if number != "0" and is_plain(number):
+        return _quantity("0", unit).replace("0", number, 1)
+    code = words(quantity_text(Quantity(number, unit)))
+    return f"box({code})" if "/" in unit else code  # or the line may break at the slash
 
 
 @lru_cache(maxsize=4096)
@@ -102,9 +109,16 @@ def _converted(tex: str, span: Span | None) -> str:
     return ('""' if span and span[0] else "") + _formula(part(tex, span))
 
 
-@lru_cache(maxsize=4096)
 def _value(quantity: Quantity) -> str:
+    if is_plain(quantity.number):
+        return _any_value("0", quantity.unit).replace("0", quantity.number, 1)
+    return _any_value(quantity.number, quantity.unit)
+
+
+@lru_cache(maxsize=4096)
+def _any_value(digits: str, unit: str) -> str:
     """A number shares a string with its unit, since Typst's time goes by the piece."""
+    quantity = Quantity(digits, unit)
     value, number, label = "", printable(quantity.mantissa).replace("-", "−"), quantity.label
     if quantity.exponent:
         power = literal(printable(quantity.exponent).replace("-", "−"))
