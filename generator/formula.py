@@ -77,7 +77,7 @@ def _has_one_form(tree: ast.expr) -> bool:
     return not any(
         isinstance(node, ast.IfExp | ast.Subscript | ast.List | ast.Tuple)
         or (isinstance(node, ast.Name) and node.id in ("len", "sum", "mean"))
-        or (isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div) and _unit_of(node.right) is not None)
+        or (isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div) and unit_of(node.right) is not None)
         for node in ast.walk(tree)
     )
 
@@ -132,11 +132,16 @@ def _bracketed(piece: _Piece, least: int) -> str:
     return piece[0] if piece[1] >= least else rf"\left({piece[0]}\right)"
 
 
-def _unit_of(node: ast.expr) -> str | None:
+def unit_of(node: ast.expr) -> str | None:
     """The unit of a literal such as `1 mm`, by which an empirical formula divides or multiplies."""
     if isinstance(node, ast.Constant) and node.kind and node.kind.startswith("1 "):
         return node.kind[2:]
     return None
+
+
+def is_number_of(left: ast.expr, right: ast.expr) -> bool:
+    """Whether `left / right` is like `d10 / (1 mm)`, which prints as a bare number."""
+    return unit_of(right) is not None and bool(_compiled(left).names)
 
 
 @dataclass(frozen=True)
@@ -184,7 +189,7 @@ class _Printer:
                     raise _NoFormula
                 return self.symbols[name], _ATOM
             case ast.Constant(float(value), kind):
-                if kind and kind != UNSTATED:
+                if kind and kind != UNSTATED and value:  # a zero suits either system bare
                     number, _, unit = kind.partition(" ")
                     return self.slot(Quantity(result_text(float(number), 6), unit))
                 text = result_text(value, 6)
@@ -230,7 +235,7 @@ class _Printer:
 
     def product(self, left: ast.expr, right: ast.expr) -> _Piece:
         inner = self.for_angle(False)
-        if unit := _unit_of(right):
+        if unit := unit_of(right):
             if isinstance(left, ast.Constant) and isinstance(left.value, float) and not left.kind:
                 return self.slot(Quantity(result_text(left.value, 6), unit))
             return rf"{_bracketed(inner.piece(left), _PRODUCT)}\;{self.slot(Quantity('', unit))[0]}", _PRODUCT
@@ -245,12 +250,12 @@ class _Printer:
 
     def quotient(self, left: ast.expr, right: ast.expr) -> _Piece:
         inner = self.for_angle(False)
-        if _unit_of(right) is not None and _compiled(left).names and not isinstance(left, ast.Constant):
+        if is_number_of(left, right):
             if not self.numbers:
                 return inner.piece(left)
             size = _compiled(right)(self.values)
             return self.slot(Quantity(result_text(self.in_row(_compiled(left)(self.values)) / size)))
-        if isinstance(left, ast.BinOp) and isinstance(left.op, ast.Div) and not _unit_of(left.right):
+        if isinstance(left, ast.BinOp) and isinstance(left.op, ast.Div) and not unit_of(left.right):
             return (
                 rf"\frac{{{inner.piece(left.left)[0]}}}{{{inner.product(left.right, right)[0]}}}",
                 _FRACTION,
@@ -290,6 +295,8 @@ class _Printer:
                 return rf"\sqrt{{{inner.piece(argument)[0]}}}", _FUNCTION
             case "abs", [argument]:
                 return rf"\left|{inner.piece(argument)[0]}\right|", _ATOM
+            case "ceil" | "floor", [argument]:
+                return rf"\left\l{name} {inner.piece(argument)[0]}\right\r{name}", _ATOM
             case "radians", [argument]:
                 degrees = _bracketed(inner.piece(argument), _PRODUCT)
                 return rf"\frac{{\pi \times {degrees}}}{{{self.slot(Quantity('180', 'deg'))[0]}}}", _FRACTION

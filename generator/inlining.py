@@ -25,7 +25,7 @@ class _NotClosedForm(Exception):
 
 def inlined(tree: ast.expr) -> ast.expr:
     """`tree` with each closed-form solver call replaced by its formula. Fits and roots stay as calls."""
-    tree = _rebuilt(tree, inlined)
+    tree = rebuilt(tree, inlined)
     if isinstance(tree, ast.Call) and isinstance(tree.func, ast.Attribute):
         try:
             return _opened(find_function(ast.unparse(tree.func)).target, tree, depth=0)
@@ -34,7 +34,7 @@ def inlined(tree: ast.expr) -> ast.expr:
     return tree
 
 
-def _rebuilt(node: Any, change: Callable[[ast.expr], ast.expr]) -> Any:
+def rebuilt(node: Any, change: Callable[[ast.expr], ast.expr]) -> Any:
     """A copy of `node` with `change` applied to each expression directly in it."""
 
     def part(value: Any) -> Any:
@@ -146,12 +146,12 @@ class _Scope:
             case ast.BinOp(op=ast.Mod() | ast.FloorDiv()):
                 raise _NotClosedForm
             case ast.BinOp() | ast.UnaryOp() | ast.IfExp() | ast.Compare() | ast.BoolOp():
-                return _rebuilt(node, lambda inner: self.expression(inner, bindings))
+                return rebuilt(node, lambda inner: self.expression(inner, bindings))
             case ast.GeneratorExp(term, [ast.comprehension(names, columns, [])]):
                 return self.expression(term, {**bindings, **self.rows(names, columns, bindings)})
             case ast.Call(name):
                 function = self.resolve(name)
-                call = _rebuilt(node, lambda inner: self.expression(inner, bindings))
+                call = rebuilt(node, lambda inner: self.expression(inner, bindings))
                 if function in _BUILT_IN_NAMES and not call.keywords:
                     return ast.Call(ast.Name(_BUILT_IN_NAMES[function]), call.args, [])
                 return _opened(function, call, self.depth + 1)

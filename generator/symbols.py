@@ -2,6 +2,7 @@
 
 import re
 
+from .notation_symbols import SPELLINGS, SYMBOLS
 from .prose import SLOT, Line, Math, Quantity, Text
 
 _GREEK = {
@@ -10,11 +11,13 @@ _GREEK = {
     "phi": "φ", "chi": "χ", "psi": "ψ", "omega": "ω", "Gamma": "Γ", "Delta": "Δ", "Theta": "Θ", "Lambda": "Λ",
     "Sigma": "Σ", "Phi": "Φ", "Psi": "Ψ", "Omega": "Ω",
 }  # fmt: skip
-_SIGNS = _GREEK | {
-    "varepsilon": "ε", "varphi": "φ", "times": "×", "cdot": "·", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥",
-    "approx": "≈", "circ": "°", "infty": "∞", "sqrt": "√", "sum": "Σ", "propto": "∝", "partial": "∂", "pm": "±",
-    "to": "→", "ne": "≠", "quad": " ",
-    "qquad": " ", "left": "", "right": "", "mathrm": "", "text": "", "bar": "", "overline": "",
+_SIGNS = {
+    name[1:]: SYMBOLS[command]
+    for name, command in ({name: name for name in SYMBOLS} | SPELLINGS).items()
+    if name[0] == "\\" and command in SYMBOLS
+} | _GREEK | {
+    "cdot": "·", "circ": "°", "sqrt": "√", "sum": "Σ", "quad": " ", "qquad": " ", "left": "", "right": "",
+    "mathrm": "", "text": "", "bar": "", "overline": "",
 }  # fmt: skip
 
 

@@ -4,6 +4,7 @@ import itertools
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
+from ..generator.conversions import conversions
 from ..generator.formula import working
 from ..generator.layout import share_marks
 from ..generator.markup import Printed, Wording
@@ -47,6 +48,11 @@ def _step(posed: Posed, step: ProblemStep) -> Step:
         chain = tuple(span for span in posed.line(step.formula) if isinstance(span, Math))
     else:
         chain = working(step.tree, posed.problem.symbols, posed.printed, posed.values, row)
+        result = printed if row is None else printed[row]
+        if chain and chain[-1].values and isinstance(result, Printed):
+            known = posed.problem.variables
+            units = {name: known[name].unit for name in step.expression.names if name in known}
+            chain += conversions(step.tree, units, posed.values, chain[-1], result)
     # A step that restates a reading, or is a constant, need not print the same thing twice.
     itself = [step.symbol, *(each.quantity.number for each in [printed] if isinstance(each, Printed))]
     chain = tuple(link for link in chain if link.tex not in itself)

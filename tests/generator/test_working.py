@@ -1,7 +1,11 @@
+import pytest
+from soilexam.generator.conversions import conversions
 from soilexam.generator.expressions import parse_expression
 from soilexam.generator.formula import working
 from soilexam.generator.markup import Printed
 from soilexam.generator.prose import Math, Quantity
+from soilexam.generator.symbols import line_text
+from soilexam.generator.units import parse_unit
 
 
 def test_one_students_brackets_and_numbers_do_not_reach_the_next():
@@ -18,3 +22,38 @@ def test_one_students_brackets_and_numbers_do_not_reach_the_next():
             Math(r"a - b^{2}\,a"),
             Math(tex, (a, b, a)),
         )
+
+
+@pytest.mark.parametrize(
+    ("expression", "a", "b", "unit", "lines"),
+    [
+        ("a / b", "96 lb", "4 in^2", "psf", ["24 lb/in²"]),
+        ("a / b", "96 kN", "4 m^2", "kPa", []),
+        ("a / b", "187 mm", "2.9 m", "", ["0.187 m/2.9 m"]),
+        ("a - b", "8 ft", "6 in", "ft", ["8 ft - 0.5 ft"]),
+        ("a * b if a > 0 else a", "10 lb", "18 in", "lb*ft", ["180 lb·in"]),
+        ("a - b", "40 %", "18 %", "%", []),
+        ("a * b", "2 m", "0.07", "mm", ["0.14 m"]),
+        ("a / b", "66 kip", "4 pcf", "yd^3", ["66000 lb/4 pcf", "16500 ft³"]),
+        ("a * b * 9.81 m/s^2", "5 kg", "400 mm", "J", ["5 kg × 0.4 m × 9.81 m/s²"]),
+        ("a^2 / b", "10 mm", "4 min", "m^2/year", ["25 mm²/min"]),
+        ("(a / (1 mm))^2 * (1 cm/s) * b", "0.2 mm", "1", "m/s", ["0.04 cm/s"]),
+    ],
+)
+def test_a_change_of_unit_gets_a_line(expression, a, b, unit, lines):
+    parsed, printed = parse_expression(expression), {}
+    for name, text in (("a", a), ("b", b)):
+        quantity = Quantity(*text.split())
+        printed[name] = Printed(float(quantity.number) * parse_unit(quantity.unit).factor, quantity)
+    values = {name: float(value) for name, value in printed.items()}
+    substitution = working(parsed.tree, {"a": "a", "b": "b"}, printed, values)[-1]
+    units = {name: value.quantity.unit for name, value in printed.items()}
+    found = conversions(parsed.tree, units, values, substitution, Printed(parsed(values), Quantity("", unit)))
+    assert [" ".join(line_text((link,)).split()) for link in found] == lines
+
+
+def test_rounding_up_shows_its_brackets_in_plain_text_too():
+    printed = {"n": Printed(6.375, Quantity("6.375"))}
+    chain = working(parse_expression("ceil(n)").tree, {"n": "n"}, printed, printed)
+    assert [line_text((link,)).replace(" ", "") for link in chain] == ["⌈n⌉", "⌈6.375⌉"]
+    assert line_text((Math(r"a \leq b \ll c \Rightarrow \varphi"),)) == "a ≤ b ≪ c ⇒ φ"
