@@ -180,9 +180,18 @@ class _Judge:
         part = self.problem.part[key.step]
         if carried := self.carried(key, part, earlier):
             return replace(carried, values=wrong.values)
-        for slip in self.problem.slips:
-            if slip.name in key.slips and self.matches(key, key.slips[slip.name]):
-                return Judgement("slip", self.line(slip.say), wrong.values, slip.name)
+        slips = [
+            s for s in self.problem.slips if s.name in key.slips and self.matches(key, key.slips[s.name])
+        ]
+        if slips:
+            # Two slips may land within a tolerance of each other. The nearer is the likelier.
+            slip = min(
+                slips,
+                key=lambda slip: min(
+                    (abs(value - float(key.slips[slip.name])) for value in wrong.values), default=0
+                ),
+            )
+            return Judgement("slip", self.line(slip.say), wrong.values, slip.name)
         if key.kind == "number":
             reading = self.readings[key.step]
             if any(_is_near(key, value) for value in reading.values):

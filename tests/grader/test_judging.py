@@ -178,3 +178,18 @@ def test_an_unfair_variant_is_found(define, steps, more, fault):
     variant = draw(problem, random.Random(0))
     found = unfair(variant, variant.values())
     assert fault in found if fault else found is None
+
+
+def test_of_two_slips_that_fit_the_nearer_is_named(define):
+    text = """
+        title: T
+        given: {a: {value: 100}}
+        text: T
+        steps: {x: a}
+        ask: [{step: x}]
+        slips:
+          lower: {say: Low., instead: {x: 1.50 * a}}
+          higher: {say: High., instead: {x: 1.52 * a}}
+    """
+    variant = draw(define(text).problem(), random.Random(0))
+    assert [verdicts(variant, typed) for typed in ("150", "152")] == [["lower"], ["higher"]]
