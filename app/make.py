@@ -207,12 +207,16 @@ def _codes(folder: Path, record: Record, issued: Sequence[Paper], notes: list[st
     return hand_in.issue_codes(folder, [paper.student for paper in record.papers]).by_student
 
 
-def _roster_notes(issued: Sequence[Paper], students: Sequence[Student]) -> Iterator[str]:
+def _roster_notes(issued: Sequence[Paper], students: Sequence[Student], folder: Path) -> Iterator[str]:
     listed = {student.id: student for student in students}
     if gone := [paper.student.id for paper in issued if paper.student.id not in listed]:
         yield f"{len(gone)} with papers are not on this list, and keep them: {', '.join(gone[:8])}."
     for paper in issued:
-        if (now := listed.get(paper.student.id, paper.student)).name != paper.student.name:
+        now = listed.get(paper.student.id, paper.student)
+        files = (
+            folder / kind / f"{paper.file}.{end}" for kind in ("papers", "keys") for end in ("pdf", "tex")
+        )
+        if now.name != paper.student.name and any(map(Path.exists, files)):
             yield (f"{now.id} is now named '{now.name}'. To reprint with that name and the same numbers, "
                    f"delete {paper.file}'s paper and key and run this again.")  # fmt: skip
 
@@ -264,7 +268,10 @@ def make(
     if format != "none":
         _check_fonts(students, source, templates)
     press = Press(folder, format, engine, templates, sets)
-    notes = [*_roster_notes(issued, students), *(_edited_notes(exam, exam_file.parent) if earlier else ())]
+    notes = [
+        *_roster_notes(issued, students, folder),
+        *(_edited_notes(exam, exam_file.parent) if earlier else ()),
+    ]
     issued = [replace(paper, student=listed.get(paper.student.id, paper.student)) for paper in issued]
     known = {paper.student.id for paper in issued}
     newcomers = [student for student in students if student.id not in known]

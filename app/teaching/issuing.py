@@ -120,8 +120,7 @@ def make_papers(
     discard_class_list(exam)
     if wrong:
         notes.append(f"Names were corrected for {', '.join(wrong)}. Their numbers and codes are as before.")
-    # `make` tells how to reprint a renamed paper, which has just been done.
-    return [*notes, *(note for note in made.notes if " is now named " not in note)]
+    return [*notes, *made.notes]
 
 
 @contextmanager

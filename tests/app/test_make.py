@@ -7,6 +7,8 @@ from collections import Counter
 
 import pytest
 from pypdf import PdfReader
+from soilexam.app.make import make
+from soilexam.generator import Student
 
 QUIZ = """\
 title: Quiz 3
@@ -307,3 +309,15 @@ def test_no_box_is_overleaf_from_its_question(desk):
     assert all(
         f"{number}." in text for text, numbers in zip(pages, on_page, strict=True) for number in numbers
     )
+
+
+def test_a_new_name_is_noted_only_while_a_paper_bears_the_old_one(desk):
+    exam, out = desk.folder / "quiz.yaml", desk.folder / "out"
+    exam.write_text(QUIZ, encoding="utf-8")
+    make(exam, out, [Student("7", "Asha Rao")])
+    (note,) = make(exam, out, [Student("7", "Asha Roy")]).notes
+    assert "7 is now named 'Asha Roy'" in note
+    for kind in ("papers", "keys"):
+        (out / kind / "7.pdf").unlink()
+    assert make(exam, out, [Student("7", "Asha Ray")]).notes == []
+    assert "Asha Ray" in text_of(out / "papers/7.pdf")
