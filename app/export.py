@@ -1,36 +1,31 @@
 """Writes an exam's problems, in several variants each, as a file for Moodle or Canvas."""
 
 import itertools
-import random
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal, TypeVar
 
-from ..generator.draw import Vet, draw
+from ..generator import record as records
 from ..generator.errors import InputError, suggestion
 from ..generator.exam import Exam, load_exam
-from ..generator.expressions import Values
-from ..generator.layout import Setting, Slot
-from ..generator.pools import Pool, distinct_variants, pools_of, shared_out
-from ..generator.problem import Problem
-from ..generator.solution import solve, to_three_figures
-from ..generator.variant import Asking, Key, Variant, keys_for
-from ..grader.fairness import answers_from, unfair
-from ..grader.judging import judge
+from ..generator.pools import Pool, pools_of, shared_out
 from ..render import canvas, moodle
-from ..render.quiz import SIGNATURE, Group, Item, Quiz, common_losses, named
+from ..render.quiz import SIGNATURE, Group, Item, Pages, Quiz, common_losses, named
+from ..render.quiz_html import pages
+from .export_variants import fair_variants, parts_to_mark
 from .files import write_file
-from .workers import Progress, no_progress, tracked
+from .workers import Progress, Workers, no_progress, tracked
 
+T = TypeVar("T")
+Result = TypeVar("Result")
 Platform = Literal["moodle", "canvas"]
-MarkedParts = Callable[[Problem, Sequence[Key]], tuple[str, ...]]
 MAX_COPIES = 500
 
 _WRITERS = {"moodle": moodle, "canvas": canvas}
-_NEEDS_CARRYING = (
-    "rounding each step to three figures loses marks on a platform, which carries nothing forward"
-)
+_VARIANTS_A_STUDENT = 20  # `Workers` counts the work in students
+_VARIANTS_A_TASK = 8
 
 
 @dataclass(frozen=True)
@@ -41,9 +36,18 @@ class Exported:
 
 
 def export(
-    exam_file: Path, target: Path, to: Platform, copies: int, *, progress: Progress = no_progress
+    exam_file: Path,
+    target: Path,
+    to: Platform,
+    copies: int,
+    *,
+    jobs: int = 1,
+    progress: Progress = no_progress,
 ) -> Exported:
-    """Up to `copies` variants of each problem. The same exam file and seed give the same bytes."""
+    """Up to `copies` variants of each problem. The same exam file and seed give the same bytes.
+
+    With `jobs` above one, call it from under a `__main__` guard.
+    """
     if to not in _WRITERS:
         raise InputError(f"Cannot export to '{to}'", suggestion(to, _WRITERS))
     if not 1 <= copies <= MAX_COPIES:
@@ -51,10 +55,15 @@ def export(
     writer = _WRITERS[to]
     _check_target(target, to, writer.SUFFIX)
     exam = load_exam(exam_file)
-    quiz = _quiz(exam, copies, writer.marked_parts, progress)
+    quiz, guessable = _quiz(_Shop(exam, to, copies), jobs, progress)
     total, done = len(quiz.items), itertools.count(1)
-    write_file(target, writer.write(quiz, lambda: progress("Writing questions", next(done), total)))
-    return Exported(quiz, [*writer.losses(quiz), *common_losses(quiz), *_notes(exam, quiz, copies)])
+    write_file(target, writer.write(quiz, lambda: progress("Writing the file", next(done), total)))
+    notes = [*writer.losses(quiz), *common_losses(quiz)]
+    if where := named(guessable):
+        notes.append(
+            f"{where}: one guess at the marked part is often right. Consider another problem or part."
+        )
+    return Exported(quiz, [*notes, *_notes(exam, quiz, copies)])
 
 
 def _check_target(target: Path, to: Platform, suffix: str) -> None:
@@ -70,48 +79,96 @@ def _check_target(target: Path, to: Platform, suffix: str) -> None:
             raise InputError(f"'{target}' is there already, and is not an export", "Choose another name.")
 
 
-def _fair_without_carrying(marked: Sequence[str]) -> Vet:
-    """On paper, a part worked from rounded answers is saved by carrying them. Here it must be right outright."""
+@dataclass(frozen=True)
+class _Drawn:
+    """One variant, as it passes between processes."""
 
-    def vet(variant: Variant, values: Values) -> str | None:
-        if (fault := unfair(variant, values)) or variant.problem.kind != "calculation":
-            return fault
-        # With the problem's own tolerances, as `unfair` has it.
-        keys = keys_for(variant.problem, values, Asking(tuple(marked)), random.Random(0))
-        alone = replace(variant, keys=keys, asking=Asking())
-        rounded = answers_from(alone, solve(variant.problem, variant.given, to_three_figures))
-        verdicts = {judgement.verdict for judgement in judge(alone, rounded, values=values)}
-        return None if verdicts <= {"correct", "by-hand"} else _NEEDS_CARRYING
-
-    return vet
+    label: str
+    number: int
+    marked: tuple[str, ...]
+    guessable: bool
+    variant: Mapping[str, Any]
 
 
-def _stems(exam: Exam) -> dict[str, str]:
-    """A question's opening words, by slot, unless they may speak of a choice that is no longer offered."""
-    questions = (question for section in exam.sections for group in section.groups for question in group)
-    return {slot.label: q.text for q in questions for slot in q.slots if q.answer == len(q.slots)}
+@dataclass(frozen=True)
+class _Shop:
+    """What a worker needs."""
+
+    exam: Exam
+    to: Platform
+    copies: int
+
+    @cached_property
+    def stems(self) -> dict[str, str]:
+        """A question's opening words, by slot, unless they may speak of a choice that is no longer offered."""
+        questions = (q for section in self.exam.sections for group in section.groups for q in group)
+        return {slot.label: q.text for q in questions for slot in q.slots if q.answer == len(q.slots)}
+
+    def item(self, drawn: _Drawn) -> Item:
+        exam, slot = self.exam, self.exam.slots[drawn.label]
+        variant = records.variant_from(exam, slot.label, drawn.variant)
+        setting, stem = slot.settings[variant.problem.id], self.stems.get(slot.label, "")
+        return Item(slot, setting, variant, drawn.number, drawn.marked, exam.front.marking, stem)
 
 
-def _quiz(exam: Exam, copies: int, marked_parts: MarkedParts, progress: Progress) -> Quiz:
-    settings, stems = shared_out(exam), _stems(exam)
+def _open_shop(data: tuple[Mapping[str, Any], Platform, int]) -> _Shop:
+    return _Shop(records.exam_from(data[0]), *data[1:])
 
-    def items(slot: Slot, setting: Setting) -> Iterator[Item]:
-        problem = exam.problem(setting)
-        marked = marked_parts(problem, draw(problem, random.Random(0), setting.asking).keys)
-        variants = distinct_variants(exam, slot, setting, marked, _fair_without_carrying(marked))
-        for number, variant in enumerate(itertools.islice(variants, copies), 1):
-            yield Item(slot, setting, variant, number, marked, exam.front.marking, stems.get(slot.label, ""))
 
-    drawn = {
-        label: [item for setting in settings[label] for item in items(slot, setting)]
-        for label, slot in tracked(exam.slots.items(), len(exam.slots), "Drawing numbers", progress)
-    }
+def _draw(shop: _Shop, place: tuple[str, str]) -> list[_Drawn]:
+    label, id = place
+    slot = shop.exam.slots[label]
+    setting = slot.settings[id]
+    marked, guessable = parts_to_mark(
+        shop.exam.problem(setting), setting.asking, _WRITERS[shop.to].marked_parts
+    )
+    return [
+        _Drawn(label, number, marked, guessable, records.variant_data(variant))
+        for number, variant in enumerate(fair_variants(shop.exam, slot, setting, marked, shop.copies), 1)
+    ]
+
+
+def _pages(shop: _Shop, drawn: _Drawn) -> Pages:
+    return pages(shop.item(drawn))
+
+
+def _each(
+    workers: Workers, task: Callable[[_Shop, T], Result], work: Sequence[T], chunk: int
+) -> Iterator[Result]:
+    results = workers.map(task, work, chunk)
+    for position in range(len(work)):
+        try:
+            yield next(results)
+        except InputError:
+            # Again here, where a fault in a problem can be traced to its file and line.
+            for each in work[position : position + chunk]:
+                task(workers.local, each)
+            raise
+
+
+def _quiz(shop: _Shop, jobs: int, progress: Progress) -> tuple[Quiz, set[str]]:
+    """With the labels of the questions that can often be guessed."""
+    exam = shop.exam
+    settings = [(label, setting) for label, shared in shared_out(exam).items() for setting in shared]
+    places = [(label, setting.problem) for label, setting in settings]
+    size = sum(shop.copies if exam.problem(setting).givens else 1 for _, setting in settings)
+    data = (records.exam_data(exam), shop.to, shop.copies)
+    items: dict[str, list[Item]] = {label: [] for label in exam.slots}
+    with Workers(jobs, size // _VARIANTS_A_STUDENT, shop, _open_shop, data) as workers:
+        lots = tracked(_each(workers, _draw, places, 1), len(places), "Drawing numbers", progress)
+        drawn = [each for lot in lots for each in lot]
+        written = tracked(
+            _each(workers, _pages, drawn, _VARIANTS_A_TASK), len(drawn), "Setting questions", progress
+        )
+        for each, its_pages in zip(drawn, written, strict=True):
+            items[each.label].append(replace(shop.item(each), pages=its_pages))
 
     def group(pool: Pool) -> Group:
-        return Group(pool.label, pool.marks, tuple(item for slot in pool.slots for item in drawn[slot.label]))
+        return Group(pool.label, pool.marks, tuple(item for slot in pool.slots for item in items[slot.label]))
 
     counted, spare = (tuple(map(group, pools)) for pools in pools_of(exam))
-    return Quiz(exam.front.title, counted, spare, exam.front.style == "exam")
+    quiz = Quiz(exam.front.title, counted, spare, exam.front.style == "exam")
+    return quiz, {each.label for each in drawn if each.guessable}
 
 
 def _notes(exam: Exam, quiz: Quiz, copies: int) -> Iterator[str]:
@@ -129,11 +186,17 @@ def _notes(exam: Exam, quiz: Quiz, copies: int) -> Iterator[str]:
     if where := named(few):
         yield f"Fewer than {copies} different variants were found for {where}."
     questions = [question for section in exam.sections for group in section.groups for question in group]
-    if (
+    has_instructions = (
         exam.front.instructions
         or any(section.instructions for section in exam.sections)
         or any(question.text and question.answer < len(question.slots) for question in questions)
-    ):
-        yield "The paper's instructions are left out. Copy any that still apply into the quiz's description."
+    )
+    lost = [
+        has_instructions
+        and "The paper's instructions are left out. Copy any that still apply into the quiz's description.",
+        exam.front.time and f"Set the quiz's time limit ({exam.front.time}) yourself.",
+    ]
+    if note := " ".join(filter(None, lost)):
+        yield note
     if exam.content.get("seed") in (None, ""):
         yield "The exam file has no seed, so each export has new numbers, and its own picks and cases."

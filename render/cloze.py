@@ -1,5 +1,6 @@
 """The gaps of a Moodle cloze question: `{2:NUMERICAL:=12.5:0.25~%0%25:0.5#feedback}`."""
 
+import re
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from fractions import Fraction
@@ -17,14 +18,22 @@ from .document import Option
 from .quiz import Item, spellings
 from .quiz_html import inline, option_html
 
-_WIDTH = 10  # Moodle makes a box as wide as its longest answer, which would hint at a short one
+# Moodle makes a box as wide as its longest answer, which would hint at a short one. It trims a number's zeros.
+_WIDE_SYMBOL, _WIDE_NUMBER = "*" * 10, "-987654321:0"
 _NEAR = "Just outside the accepted range. Keep at least three significant figures in each step."
+_EMOTICON = re.compile(
+    r"\((?:[hyn ]|heart|grr|martin)\)|:o?\)|:\(|:-[)(/DPpIX]|[;B^]-\)|8-[).o\[]|[V|]-\.|P-\||xx-P"
+)
 _BRACES = str.maketrans({"{": "&#123;", "}": "&#125;"})
 
 
-def without_braces(code: str) -> str:
-    """Moodle reads braces as gaps, and its maths filter spoils any tags between two. Browsers restore them."""
-    return str(code).translate(_BRACES)
+def shielded(code: str) -> str:
+    """HTML with entities, which browsers restore, for what Moodle would take as its own.
+
+    It reads braces as gaps, and its maths filter spoils any tags between two. Its emoticon filter, which is on
+    in a new site, makes a heart of the unit in "Time (h)".
+    """
+    return _EMOTICON.sub(lambda face: f"{face[0][:-1]}&#{ord(face[0][-1])};", str(code)).translate(_BRACES)
 
 
 def option_share(item: Item, key: Key, option: Option) -> Fraction:
@@ -55,7 +64,7 @@ def _answer(share: Fraction | int, text: str, feedback: str = "") -> str:
 
 def _quoted(code: str) -> str:
     """HTML inside a gap. Moodle decodes entities there once and then turns `\\#` into `#`; `~` has no escape."""
-    code = without_braces(code).replace("~", "&#126;")
+    code = shielded(code).replace("~", "&#126;")
     if code.endswith("\\"):
         code = f"{code[:-1]}&#92;"
     return code.replace("&", "&amp;").replace("#", "\\#")
@@ -66,10 +75,8 @@ def _popup(line: Line) -> Markup:
     return inline(plain(line_text(line)))
 
 
-def _between(low: Decimal, high: Decimal, width: int = 0) -> str:
-    middle = f"{(low + high) / 2:f}"
-    padded = (middle if "." in middle else f"{middle}.0").ljust(width, "0")
-    return f"{padded}:{(high - low) / 2:f}"
+def _between(low: Decimal, high: Decimal) -> str:
+    return f"{(low + high) / 2:f}:{(high - low) / 2:f}"
 
 
 def _numbers(item: Item, key: Key) -> Iterator[str]:
@@ -77,7 +84,7 @@ def _numbers(item: Item, key: Key) -> Iterator[str]:
     right, low, high = Decimal(key.answer), Decimal(key.low), Decimal(key.high)
     # Moodle shows the first as the right answer. The key's range is rounded outwards, so is not centred on it.
     yield _answer(1, f"{key.answer}:{min(right - low, high - right):f}")
-    yield _answer(1, _between(low, high, _WIDTH))
+    yield _answer(1, _between(low, high))
     tolerance = item.variant.asking.tolerance(item.variant.problem.part[key.step])
     for answer, say in item.slips(key):
         least, most = map(Decimal, tolerance.limits(answer, key.unit))
@@ -87,6 +94,7 @@ def _numbers(item: Item, key: Key) -> Iterator[str]:
     yield _answer(item.policy.near_miss, _between(2 * low - right, 2 * high - right), _NEAR)
     if not 2 * low - right <= (coarse := significant(right, 2)) <= 2 * high - right:
         yield _answer(item.policy.near_miss, f"{coarse:f}:0", _NEAR)
+    yield _answer(0, _WIDE_NUMBER)
 
 
 def _symbols(item: Item, key: Key) -> Iterator[str]:
@@ -103,7 +111,7 @@ def _symbols(item: Item, key: Key) -> Iterator[str]:
     yield from (_answer(1, pattern) for pattern in patterns(key.answer))
     for answer, say in item.slips(key):
         yield from (_answer(item.policy.slip, pattern, _popup(say)) for pattern in patterns(answer))
-    yield _answer(0, "*" * _WIDTH)
+    yield _answer(0, _WIDE_SYMBOL)
 
 
 def _options(item: Item, key: Key) -> Iterator[str]:

@@ -6,17 +6,17 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from xml.dom.minidom import Document, Element
 
-from markupsafe import Markup
+from markupsafe import escape
 
 from ..generator.errors import InputError
 from ..generator.problem import Problem
 from ..generator.rounding import marks_text
 from ..generator.variant import Key
 from .characters import printable
-from .cloze import gap, option_share, without_braces
+from .cloze import gap, option_share, shielded
 from .document import Ask
-from .quiz import SIGNATURE, Group, Item, Quiz, markable, marks_phrase, named
-from .quiz_html import Field, aside, inline, option_html, paragraph, tolerance_note
+from .quiz import ENTRY, SIGNATURE, Group, Item, Pages, Quiz, markable, marks_phrase, named
+from .quiz_html import aside, inline, option_html, pages, paragraph, symbol_note, tolerance_note
 
 SUFFIX = ".xml"
 
@@ -29,7 +29,6 @@ _TYPING = (
     "Type each number alone, in the unit shown, to at least three significant figures and with no thousands "
     "separator. Type 1.25 × 10⁻⁵ as 1.25e-5."
 )
-_GAP = "\0"  # holds a gap's place while the braces round it are hidden; no printable text has one
 
 
 def marked_parts(problem: Problem, keys: Sequence[Key]) -> tuple[str, ...]:
@@ -64,7 +63,7 @@ def losses(quiz: Quiz) -> Iterator[str]:
     if where := quiz.labels(carries):
         yield f"{where}: Moodle cannot carry an error forward, so each part is marked against the key alone."
     if where := named(label for item in quiz.items for label in item.paper_labels(marked=False)):
-        yield f"{where}: hand-marked parts are shown but not marked. Their marks go to the other parts."
+        yield f"{where}: hand-marked parts earn nothing. Their marks go to the other parts."
     if where := quiz.labels(is_cut):
         yield f"{where}: the negative mark is rounded down to one that Moodle takes."
     if quiz.spare:
@@ -115,9 +114,10 @@ def _question(root: Element, item: Item) -> None:
     kind = "cloze" if _is_cloze(item) else "essay" if item.keys[0].kind == "written" else "multichoice"
     question = _add(root, "question", type=kind)
     _add(_add(question, "name"), "text", _name(item.name))
-    asked, worked = Field(item, _FILES), Field(item, _FILES)
-    text = _cloze(asked) if kind == "cloze" else without_braces(asked.question(lambda *_: Markup()))
-    solution = without_braces(worked.solution())
+    written = pages(item)
+    asked, worked = written.question, written.solution
+    text = _cloze(item, written) if kind == "cloze" else shielded(asked.linked(_FILES).replace(ENTRY, ""))
+    solution = shielded(worked.linked(_FILES))
     _html(question, "questiontext", text, asked.images)
     _html(question, "generalfeedback", solution, worked.images)
     if kind != "cloze":
@@ -131,22 +131,18 @@ def _question(root: Element, item: Item) -> None:
         _html(question, "graderinfo", solution, worked.images)
 
 
-def _cloze(field: Field) -> str:
-    item = field.item
-    marks = dict(zip(item.marked, item.posed.marks, strict=True))
-    scale = max(share.denominator for share in marks.values())  # a weight is a whole number
-    gaps = []
+def _cloze(item: Item, written: Pages) -> str:
+    scale = max(share.denominator for share in item.marks.values())  # a weight is a whole number
 
-    def entry(key: Key, ask: Ask) -> Markup:
-        gaps.append(gap(item, key, int(marks[key.step] * scale)))
-        after = f" {ask.unit} {tolerance_note(ask)}" if key.kind == "number" else ""
-        return Markup('<div style="margin: 0 0 1em 1.5em;">{}{}</div>').format(_GAP, after)
+    def entry(key: Key, ask: Ask) -> str:
+        after = {"number": f" {ask.unit} {tolerance_note(ask)}", "symbol": f" ({symbol_note(key)})"}
+        box = gap(item, key, int(item.marks[key.step] * scale))
+        return f'<div style="margin: 0 0 1em 1.5em;">{box}{shielded(escape(after.get(key.kind, "")))}</div>'
 
-    code = field.question(entry)
-    if any(key.kind == "number" for key in item.keys):
-        code += paragraph(aside(_TYPING))
-    pieces = without_braces(code).split(_GAP)
-    return "".join(piece + each for piece, each in zip(pieces, (*gaps, ""), strict=True))
+    pieces = shielded(written.question.linked(_FILES)).split(ENTRY)
+    entries = [entry(key, ask) for key, ask in zip(item.keys, written.asks, strict=True)]
+    typing = str(paragraph(aside(_TYPING))) if any(key.kind == "number" for key in item.keys) else ""
+    return "".join(piece + each for piece, each in zip(pieces, (*entries, typing), strict=True))
 
 
 def _options(question: Element, item: Item, key: Key) -> None:
@@ -162,5 +158,5 @@ def _options(question: Element, item: Item, key: Key) -> None:
         share = option_share(item, key, option) if count == 1 else Fraction(1, count) if option.right else -1
         grade = max(grade for grade in _GRADES if grade <= abs(share)) * (-1 if share < 0 else 1)
         percent = f"{float(grade * 100):.5f}".rstrip("0").rstrip(".")
-        answer = _html(question, "answer", without_braces(option_html(item, option)), fraction=percent)
-        _html(answer, "feedback", without_braces(inline(option.why)))
+        answer = _html(question, "answer", shielded(option_html(item, option)), fraction=percent)
+        _html(answer, "feedback", shielded(inline(option.why)))

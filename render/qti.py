@@ -12,8 +12,8 @@ from ..generator.units import SUPERSCRIPT
 from ..generator.variant import Key
 from .characters import printable
 from .document import Ask
-from .quiz import Item, spellings
-from .quiz_html import Field, aside, inline, option_html, paragraph, tolerance_note
+from .quiz import ENTRY, Item, spellings
+from .quiz_html import aside, inline, option_html, pages, paragraph, symbol_note, tolerance_note
 
 IMAGES = "images"
 
@@ -55,8 +55,11 @@ def scales(items: Sequence[Item]) -> list[int]:
 
 def add_item(section: Element, ident: str, item: Item, power: int) -> dict[str, bytes]:
     """Gives the images that the item needs, by name."""
-    key, field = item.keys[0], Field(item, _FILES)
-    text = field.question(lambda key, ask: _how_to_answer(key, ask, power))
+    key, written = item.keys[0], pages(item)
+    images = {**written.question.images, **written.solution.images}
+    text = written.question.linked(_FILES)
+    for ask in written.asks:
+        text = text.replace(ENTRY, _how_to_answer(key, ask, power))
     if len(text) > _LONGEST_TEXT:
         found = f"{item.slot.label} ({item.setting.problem}) is too long for a Canvas question"
         raise InputError(found, "Shorten its text or tables, or leave it out.")
@@ -73,10 +76,10 @@ def add_item(section: Element, ident: str, item: Item, power: int) -> dict[str, 
     presentation, marking = add(element, "presentation"), add(element, "resprocessing")
     _material(presentation, text)
     add(add(marking, "outcomes"), "decvar", maxvalue="100", minvalue="0", varname="SCORE", vartype="Decimal")
-    add(_feedback(element, marking, "general_fb", field.solution()), "other")
+    add(_feedback(element, marking, "general_fb", written.solution.linked(_FILES)), "other")
     if key.kind == "choice":
         _options(element, presentation, marking, item)
-        return field.images
+        return images
     box = add(add(presentation, "response_str", ident=_RESPONSE, rcardinality="Single"), "render_fib")
     add(box, "response_label", ident="answer1")
     if key.kind == "number":
@@ -89,13 +92,15 @@ def add_item(section: Element, ident: str, item: Item, power: int) -> dict[str, 
         right = _full_marks(marking)
         for spelling in spellings(key.answer):
             add(right, "varequal", printable(spelling), respident=_RESPONSE)
-    return field.images
+    return images
 
 
 def _how_to_answer(key: Key, ask: Ask, power: int) -> Markup:
+    to = f" to {ask.numeral}" if ask.numeral else ""
+    if key.kind == "symbol":
+        return paragraph(aside(f"Type your answer{to} {symbol_note(key)}."))
     if key.kind != "number":
         return Markup()
-    to = f" to {ask.numeral}" if ask.numeral else ""
     figures = "to at least three significant figures"
     if not power:
         unit = ask.unit and f"in {ask.unit}"
@@ -108,11 +113,11 @@ def _how_to_answer(key: Key, ask: Ask, power: int) -> Markup:
     )
 
 
-def _material(parent: Element, code: Markup) -> None:
+def _material(parent: Element, code: str) -> None:
     add(add(parent, "material"), "mattext", f"<div>{code}</div>", texttype="text/html")
 
 
-def _feedback(element: Element, marking: Element, ident: str, code: Markup) -> Element:
+def _feedback(element: Element, marking: Element, ident: str, code: str) -> Element:
     """Gives the empty condition on which it is shown."""
     _material(add(add(element, "itemfeedback", ident=ident), "flow_mat"), code)
     rule = SubElement(marking, "respcondition", {"continue": "Yes"})

@@ -1,7 +1,7 @@
 """A quiz for a learning platform, in neither platform's format, and what both of them lose."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
@@ -13,13 +13,35 @@ from ..generator.rounding import marks_text
 from ..generator.variant import Key, Variant
 from ..grader.reading import symbol_key
 from ..grader.scripts import negative_share
-from .document import Option
+from .document import Ask, Option
 from .statement import Posed, options
 
 SIGNATURE = "Written by soilexam export"
 """Stands in every exported file, so that no other file is ever replaced by one."""
 
-_MOST_NAMED = 8
+ENTRY = "\0"
+"""Holds the place of a marked part's box in a question's HTML. No printable text has one."""
+
+
+@dataclass(frozen=True)
+class Page:
+    code: str
+    images: Mapping[str, bytes]
+    """By the names that `code` has for them."""
+
+    def linked(self, folder: str) -> str:
+        """`folder` is what the platform wants before an image's name."""
+        return self.code.replace('<img src="', f'<img src="{folder}')
+
+
+@dataclass(frozen=True)
+class Pages:
+    """The HTML and pictures of an item, which take most of an export's time and suit either platform."""
+
+    question: Page
+    asks: tuple[Ask, ...]
+    """What is asked at each `ENTRY`."""
+    solution: Page
 
 
 @dataclass(frozen=True)
@@ -34,33 +56,43 @@ class Item:
     """The parts that the platform marks. They share all the slot's marks."""
     policy: Policy
     stem: str = ""
+    pages: Pages | None = None
+    """Where they have been written ahead, as on another core."""
 
     @property
     def name(self) -> str:
         return f"{self.slot.label} {self.variant.problem.spec.title}, variant {self.number}"
 
-    @property
+    @cached_property
     def keys(self) -> tuple[Key, ...]:
-        return self.posed.variant.keys
+        return tuple(key for key in self.variant.keys if key.step in self.marked)
+
+    @cached_property
+    def marks(self) -> dict[str, Fraction]:
+        """Of the marked parts, by step."""
+        parts = zip(self.variant.keys, self.setting.marks, strict=True)
+        shares = share_marks(self.slot.marks, [marks for key, marks in parts if key.step in self.marked])
+        assert shares  # all the parts had half a mark each, so fewer have
+        return {key.step: share for key, share in zip(self.keys, shares, strict=True)}
 
     @cached_property
     def shown(self) -> Posed:
-        """Every part up to the last that is marked, since its words may lean on theirs. Labels are steps."""
+        """Every part up to the last that is marked, whose words may lean on theirs, or that uses graph paper."""
         keys = self.variant.keys
-        keys = keys[: 1 + max(n for n, key in enumerate(keys) if key.step in self.marked)]
-        return Posed(
-            replace(self.variant, keys=keys), [k.step for k in keys], self.setting.marks[: len(keys)]
-        )
+        needed = (key.step in self.marked or (key.kind == "written" and self.is_drawn_on) for key in keys)
+        keys = keys[: max(n for n, is_needed in enumerate(needed, 1) if is_needed)]
+        labels = [f"({NUMERALS[n]})" if len(keys) > 1 else "" for n in range(len(keys))]
+        marks = [
+            self.marks.get(key.step, paper) for key, paper in zip(keys, self.setting.marks, strict=False)
+        ]
+        return Posed(replace(self.variant, keys=keys), labels, marks)
 
-    @cached_property
-    def posed(self) -> Posed:
-        """The marked parts alone, labelled by numeral."""
-        keys = self.shown.variant.keys
-        places = [n for n, key in enumerate(keys) if key.step in self.marked]
-        marks = share_marks(self.slot.marks, [self.setting.marks[n] for n in places])
-        assert marks  # all the parts had half a mark each, so fewer have
-        labels = [f"({NUMERALS[n]})" if len(keys) > 1 else "" for n in places]
-        return Posed(replace(self.variant, keys=tuple(keys[n] for n in places)), labels, marks)
+    @property
+    def is_drawn_on(self) -> bool:
+        """Whether it has graph paper, and a part to draw there."""
+        figures = self.variant.problem.figures
+        has_paper = any(call.draw == "graph-paper" or "blank" in call.arguments for call in figures)
+        return has_paper and any(key.kind == "written" for key in self.variant.keys)
 
     @property
     def shuffled(self) -> bool:
@@ -80,12 +112,12 @@ class Item:
     def slips(self, key: Key) -> list[tuple[str, Line]]:
         """The answer that each slip leads to, and what to say of it."""
         slips = self.variant.problem.slips
-        return [(key.slips[slip.name], self.posed.line(slip.say)) for slip in slips if slip.name in key.slips]
+        return [(key.slips[slip.name], self.shown.line(slip.say)) for slip in slips if slip.name in key.slips]
 
     def options(self, key: Key) -> list[Option]:
         """Each with the reason for it, or the slip that leads to it."""
         slips = dict(reversed(self.slips(key)))
-        listed = options(self.posed, self.variant.problem.part[key.step], key, in_key=True)
+        listed = options(self.shown, self.variant.problem.part[key.step], key, in_key=True)
         return [replace(option, why=slips.get(option.letter, option.why)) for option in listed]
 
 
@@ -122,9 +154,9 @@ class Quiz:
 
 def named(labels: Iterable[str]) -> str:
     """In the order of the paper."""
-    listed = sorted(set(labels), key=lambda label: re.sub(r"\d+", lambda number: number[0].zfill(4), label))
-    more = len(listed) - _MOST_NAMED
-    return ", ".join(listed[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+    return ", ".join(
+        sorted(set(labels), key=lambda label: re.sub(r"\d+", lambda number: number[0].zfill(4), label))
+    )
 
 
 def marks_phrase(marks: Fraction) -> str:
@@ -146,5 +178,11 @@ def spellings(symbol: str) -> list[str]:
 
 
 def common_losses(quiz: Quiz) -> Iterator[str]:
+    if where := named(
+        label for item in quiz.items for label in item.setting.labels[len(item.shown.labels) :]
+    ):
+        yield f"{where}: left out, since no marked part follows."
+    if where := named(item.slot.label for item in quiz.items if item.is_drawn_on):
+        yield f"{where}: students cannot draw on the screen, so they need graph paper or a printer."
     if where := quiz.labels(lambda _, key: key.kind == "choice" and "," in key.answer):
         yield f"{where}: choosing some of the right options earns part marks, where soilexam gives none."

@@ -1,8 +1,9 @@
 """A quiz item's HTML. Platforms load no style sheet of ours, and set `\\( \\)` with MathJax."""
 
 import hashlib
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
 from markupsafe import Markup
 
@@ -16,12 +17,9 @@ from .document import Ask, Block, Figure, Option, Options, Step, Table
 from .formula import INLINE_ROOM, lines
 from .html_maths import as_tex
 from .png import png
-from .quiz import Item, marks_phrase
+from .quiz import ENTRY, Item, Page, Pages, marks_phrase
 from .statement import asks, statement
-from .worked import solution
-
-Entry = Callable[[Key, Ask], Markup]
-"""What follows the words of a marked part: its box or options, or how to answer it."""
+from .worked import scheme_table, solution
 
 _PIXELS_A_MM = 96 / 25.4
 _TABLE = Markup(
@@ -29,6 +27,15 @@ _TABLE = Markup(
     'style="border-collapse: collapse; text-align: center; margin: 0.8em 0;">{}</table></div>'
 )
 _ELEMENT = Markup("<{0}{1}>{2}</{0}>")
+_NO_DRAWING = "To draw, print the figure or copy it on to graph paper."
+
+
+def pages(item: Item) -> Pages:
+    if item.pages:
+        return item.pages
+    asked, worked = _Field(item), _Field(item)
+    question, entries = asked.question()
+    return Pages(Page(str(question), asked.images), entries, Page(str(worked.solution()), worked.images))
 
 
 def inline(line: Line) -> Markup:
@@ -48,6 +55,12 @@ def tolerance_note(ask: Ask) -> str:
     return f"({ask.tolerance or GENERAL})"
 
 
+def symbol_note(key: Key) -> str:
+    """Platforms compare letter by letter, and an AASHTO group is usually written with its index."""
+    index = " or group index" if re.match(r"A-\d", key.answer) else ""
+    return f"alone, with no description{index}"
+
+
 def option_html(item: Item, option: Option) -> Markup:
     """Lettered, as the solution has it, unless the platform will shuffle it."""
     return inline(option.line if item.shuffled else (Text(f"{option_letter(option)} "), *option.line))
@@ -63,40 +76,59 @@ def _list(items: Iterable[Markup], tag: str = "ul") -> Markup:
 
 
 @dataclass
-class Field:
+class _Field:
     """Writes one field of an item, and gathers the images that it needs."""
 
     item: Item
-    folder: str
-    """What the platform wants before an image's name."""
     images: dict[str, bytes] = field(default_factory=dict)
 
-    def question(self, entry: Entry) -> Markup:
-        item = self.item
-        marked = {key.step: (key, marks) for key, marks in zip(item.keys, item.posed.marks, strict=True)}
+    def question(self) -> tuple[Markup, tuple[Ask, ...]]:
+        """With what is asked at each place that it keeps for an answer."""
+        item, entries = self.item, []
+        steps = {
+            label: key.step for key, label in zip(item.shown.variant.keys, item.shown.labels, strict=True)
+        }
         pieces = [paragraph(inline(plain(item.stem))), self.blocks(statement(item.shown))]
+        if item.is_drawn_on:
+            pieces.append(paragraph(aside(_NO_DRAWING)))
         for ask in asks(item.shown):
             if not isinstance(ask, Ask):
                 pieces.append(self.block(ask))
-            elif ask.label in marked:
-                key, marks = marked[ask.label]
+            elif marks := item.marks.get(steps[ask.label]):
                 worth = f"[{marks_phrase(marks)}]" if ask.numeral else ""
-                pieces += (paragraph(ask.numeral, inline(ask.line), worth), entry(key, ask))
+                pieces.append(paragraph(ask.numeral, inline(ask.line), worth))
+                if ask.box != "none":
+                    pieces.append(Markup(ENTRY))
+                    entries.append(ask)
             else:
                 words = paragraph(
                     ask.numeral, inline(ask.line), aside("[in your own working; not marked here]")
                 )
                 pieces += (words, self.block(Options(ask.options)))
-        return Markup("\n").join(piece for piece in pieces if piece)
+        return Markup("\n").join(piece for piece in pieces if piece), tuple(entries)
 
     def solution(self) -> Markup:
-        return self.blocks((*solution(self.item.posed), *self.slips()))
+        """Of every part that is shown, but with a range or a marking scheme only for those that are marked."""
+        shown = self.item.shown
+        parts = zip(shown.variant.keys, shown.labels, shown.marks, strict=True)
+        unmarked = {
+            label: (shown.problem.part[key.step], marks)
+            for key, label, marks in parts
+            if key not in self.item.keys
+        }
+        schemes = [scheme_table(shown, part, marks) for part, marks in unmarked.values() if part.answer]
+        working = (
+            replace(block, accepted=None) if isinstance(block, Step) and block.label in unmarked else block
+            for block in solution(shown)
+            if block not in schemes
+        )
+        return self.blocks((*working, *self.slips()))
 
     def slips(self) -> Iterator[Block]:
-        """Each slip once, at the first number or symbol that it leads astray."""
+        """Each slip once, at the first marked number or symbol that it leads astray."""
         first: dict[Line, Line] = {}
-        for key, label in zip(self.item.keys, self.item.posed.labels, strict=True):
-            for answer, say in self.item.slips(key) if key.kind != "choice" else ():
+        for key, label in zip(self.item.shown.variant.keys, self.item.shown.labels, strict=True):
+            for answer, say in self.item.slips(key) if key.kind != "choice" and key in self.item.keys else ():
                 shown = Quantity(answer, key.unit) if key.kind == "number" else Text(answer)
                 first.setdefault(say, (shown, Text(f" in {label}: " if label else ": "), *say))
         if first:
@@ -144,7 +176,7 @@ class Field:
         name = f"{hashlib.sha256(figure.svg.encode()).hexdigest()[:20]}.png"
         self.images[name] = png(figure)
         image = Markup('<img src="{}" alt="{}" width="{}" style="max-width: 100%; height: auto;">').format(
-            self.folder + name, printable(figure.alt), round(figure.width_mm * _PIXELS_A_MM)
+            name, printable(figure.alt), round(figure.width_mm * _PIXELS_A_MM)
         )
         return paragraph(image) + paragraph(inline(figure.caption))
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from .console import PATH, counted, progress_bars, tell
+from .console import PATH, counted, jobs_option, progress_bars, tell
 
 _NEXT = {
     "moodle": "Import it into the question bank as 'Moodle XML format'. Then add one random question from each\n"
@@ -20,7 +20,8 @@ _NEXT = {
 @click.option("--copies", type=int, required=True, metavar="N", help="How many variants of each problem.")
 @click.option("-o", "--output", "target", type=PATH, required=True, metavar="FILE",
               help="The file to write: .xml for Moodle, .zip for Canvas.")  # fmt: skip
-def export(exam_file: Path, to: Any, copies: int, target: Path) -> None:
+@jobs_option
+def export(exam_file: Path, to: Any, copies: int, target: Path, jobs: int) -> None:
     """Write an exam as a quiz for Moodle or Canvas.
 
     The platform gives each student one variant of each problem, and marks it. Import into a live platform is
@@ -33,10 +34,12 @@ def export(exam_file: Path, to: Any, copies: int, target: Path) -> None:
     from .. import export as exporting
 
     with progress_bars() as progress:
-        exported = exporting.export(exam_file, target, to, copies, progress=progress)
+        exported = exporting.export(exam_file, target, to, copies, jobs=jobs, progress=progress)
     tell(exported.notes)
-    quiz = exported.quiz
-    click.echo(
-        f"Wrote {counted(len(quiz.items), 'variant')} for {counted(len(quiz.groups), 'question')} to {target}."
+    variants, questions = (
+        counted(len(exported.quiz.items), "variant"),
+        counted(len(exported.quiz.groups), "question"),
     )
+    megabytes = max(0.1, target.stat().st_size / 1e6)  # sites limit the size of an upload
+    click.echo(f"Wrote {variants} for {questions} to {target} ({megabytes:.1f} MB).")
     click.echo(f"{_NEXT[to]} Preview it before students sit it.")

@@ -66,6 +66,8 @@ class Box:
     weight: float
     answers: list
     shown_as_right: str = ""
+    width: int = 0
+    """In characters."""
 
     def match(self, response):
         if self.kind == "choice":
@@ -109,6 +111,9 @@ class Group:
 MOODLE_GRADES = [0, 5, 10, 11.11111, 12.5, 14.28571, 16.66667, 20, 25, 30, 33.33333, 40, 50, 60, 66.66667, 70,
                  75, 80, 83.33333, 90, 100]  # fmt: skip
 GAP_START = re.compile(r"\{(\d*):(NUMERICAL|NM|SHORTANSWER(?:_C)?|SA|MULTICHOICE(?:_[VHS]+)?|MC[VHS]*|MR):")
+EMOTICONS = [":-)", ":)", ":-D", ";-)", ":-/", "V-.", ":-P", ":-p", "B-)", "^-)", "8-)", ":o)", ":-(", ":(", "8-.",
+             ":-I", ":-X", "8-o", "P-|", "8-[", "(grr)", "xx-P", "|-.", "}-]", "(h)", "(heart)", "(y)", "(n)",
+             "(martin)", "( )"]  # fmt: skip
 NUMBER = r"-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 
 
@@ -131,7 +136,9 @@ def moodle_page(element, code=None):
 
 
 def filtered(code, files=()):
-    """The MathJax filter escapes any tags that stand between braces."""
+    """The MathJax filter escapes any tags that stand between braces, and another turns emoticons into pictures."""
+    for emoticon in EMOTICONS:
+        code = code.replace(emoticon, "☺")
     if "\\(" in code:
         code = re.sub(r"\{[^}]+\}", lambda run: run[0].replace("<", "&lt;").replace(">", "&gt;"), code)
     return Page(code, files)
@@ -155,6 +162,8 @@ def moodle_box(weight, kind, inside):
             value = ".*".join(re.escape(piece.replace("\\*", "*")) for piece in pieces)
         else:
             value = filtered(restored(text))
+        # A number is stored as PHP prints it, and the longest answer sets the width of the box.
+        box.width = max(box.width, len(f"{float(text):.14G}" if box.kind == "number" else text))
         if right and not box.shown_as_right:
             box.shown_as_right = restored(text)
         said = filtered(restored("".join(feedback))).text
@@ -309,10 +318,10 @@ class Platform:
     def read(self):
         return (read_moodle if self.name == "moodle" else read_canvas)(self.path.read_bytes())
 
-    def run(self, exam, copies=1, status=0):
+    def run(self, exam, copies=1, status=0, jobs=1):
         """Through the command line. What it says is kept in `said`."""
         self.desk.write("exam.yaml", exam)
-        arguments = ("exam.yaml", "--to", self.name, "--copies", copies, "-o", self.path.name)
+        arguments = ("exam.yaml", "--to", self.name, "--copies", copies, "-o", self.path.name, "--jobs", jobs)
         self.said = self.desk.run("export", *arguments, status=status)
         return None if status else self.read()
 

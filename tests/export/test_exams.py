@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 import yaml
+from soilexam.app import workers
 from soilexam.generator.exam import load_exam
 
 EXAMPLES = [
@@ -54,6 +55,17 @@ def test_an_example_keeps_its_total(platform, path):
     assert sum(group.marks for group in counted) == load_exam(path).total
     assert float(groups[0].settings.get("points_possible", load_exam(path).total)) == load_exam(path).total
     assert platform.said.count("Note:") <= 7
+
+
+def test_notes_name_every_question_and_the_time_allowed(canvas, desk):
+    problem = {"problem": "consolidation/overconsolidated-settlement", "marks": 6}
+    canvas.run(
+        yaml.dump(
+            {"title": "T", "seed": 1, "time": "2 hours", "questions": [dict(problem) for _ in range(11)]}
+        )
+    )
+    assert re.findall(r"Q(\d+)\(iii\)", canvas.said) == [str(n) for n in range(1, 12)]
+    assert "time limit (2 hours)" in canvas.said
 
 
 def test_variants_differ_and_more_copies_add_to_the_same_ones(platform, exam):
@@ -145,6 +157,43 @@ def test_the_same_seed_gives_the_same_bytes_in_another_process(platform):
     assert platform.path.with_stem("again").read_bytes() == first
     platform.run(text.replace("seed: 7\n", ""), 2)
     assert platform.path.read_bytes() != first and "has no seed" in platform.said
+
+
+@pytest.fixture
+def pools(monkeypatch):
+    """The sizes of the pools that are started. Even a small exam gets one."""
+    sizes = []
+
+    class Pool(workers.ProcessPoolExecutor):
+        def __init__(self, jobs, *rest):
+            sizes.append(jobs)
+            super().__init__(jobs, *rest)
+
+    monkeypatch.setattr(workers, "ProcessPoolExecutor", Pool)
+    monkeypatch.setattr("soilexam.app.export._VARIANTS_A_STUDENT", 1)
+    return sizes
+
+
+def test_the_file_and_the_notes_do_not_depend_on_the_jobs(platform, pools):
+    text = QUIZ + (
+        "  - {problem: grading/sieve-analysis, marks: 7}\n"
+        "  - {pick: {topic: origin, kind: choice}, per_student: true, marks: 1}\n"
+    )
+    platform.run(text, 3)
+    alone = platform.path.read_bytes(), platform.said
+    platform.run(text, 3, jobs=2)
+    assert pools == [2] and (platform.path.read_bytes(), platform.said) == alone
+
+
+def test_a_fault_met_on_another_core_names_its_file_and_line(moodle, desk, exam, pools):
+    text = exam(questions=[p(0)])
+    problem = desk.folder / "mine/p0.yaml"
+    desk.write(
+        "mine/p0.yaml",
+        problem.read_text() + "key_figure: {draw: flow-curve, blows: [a], water_contents: [b, b]}\n",
+    )
+    moodle.run(text, 12, status=2, jobs=2)
+    assert pools == [2] and f"p0.yaml, line {len(problem.read_text().splitlines())}:" in moodle.said
 
 
 @pytest.mark.parametrize(

@@ -60,7 +60,7 @@ text: Define the void ratio.
 answer: Voids over solids.
 scheme: [{point: Names the voids, weight: 1}, {point: Names the solids, weight: 3}]
 """
-AWKWARD = "a } b # c ~ d <b> e & f &amp; &#126; {1:NUMERICAL:=1} {#1} =g %50% ]]> \" ' { h"
+AWKWARD = "a } b # c ~ d <b> e & f &amp; &#126; {1:NUMERICAL:=1} {#1} =g %50% ]]> \" ' { h (h) (n) 8-) :("
 
 
 def length(question):
@@ -106,6 +106,62 @@ def test_canvas_marks_the_part_that_draws_on_most_others(canvas):
         assert "Type your answer to (ii) as a number alone, in m," in question.page.text
         assert "five times" not in question.page.text
     assert "only Q1(ii) " in canvas.said
+
+
+def test_canvas_solves_every_part_that_it_shows_and_names_those_it_leaves_out(canvas):
+    apart = CHAIN.replace("ask:\n", "ask:\n  - {step: w, weight: 1, text: seven times its length}\n")
+    (question,) = canvas.own(apart.replace("steps:\n", "steps:\n  w: {say: Sevenfold, is: 7 * a, unit: m}\n"))
+    solution = question.solution.text
+    assert re.search(
+        rf"\(i\) Sevenfold .* {7 * length(question)} m \(ii\) Twice .*\(iii\) Then", solution
+    )
+    assert solution.count("accept") == 1 and "Apart" not in solution and "Q1(iv): left out" in canvas.said
+
+
+@pytest.mark.parametrize(
+    ("last", "marked", "told"),
+    [
+        ("x / (x + 1)", "(i)", False),  # always between 0.96 and 1
+        ('"SP" if x > 40 else "SW"', "(i)", False),  # SP seven times in eight
+        ('"SP" if x > 100 else "SW"', "(ii)", True),  # either, equally often
+        ("3 * x", "(ii)", False),
+    ],
+)
+def test_canvas_does_not_give_all_the_marks_for_a_part_that_hardly_varies(canvas, last, marked, told):
+    problem = f"""
+        title: Two parts
+        skills: [sums]
+        given: {{a: {{between: [11, 90], step: 1}}}}
+        text: Take {{{{ a }}}}.
+        steps: {{x: 2 * a, y: '{last}'}}
+        ask: [{{step: x}}, {{step: y}}]
+    """
+    (question,) = canvas.own(problem)
+    a = int(re.search(r"Take (\d+)", question.page.text)[1])
+    assert f"only Q1{marked} " in canvas.said and ("one guess" in canvas.said) == told
+    assert question.boxes[0].share(f"{2 * a}") == (marked == "(i)")
+
+
+def test_canvas_keeps_its_part_where_the_teacher_has_fixed_every_answer(canvas):
+    (question,) = canvas.own(CHAIN, "marks: 3.5, set: {a: 20}")
+    assert question.boxes[0].share("120") == 1 and "guess" not in canvas.said
+
+
+def test_the_width_of_a_moodle_box_is_no_hint(moodle):
+    boxes = [box for a in (11, 20, 87) for box in moodle.own(CHAIN, f"marks: 7, set: {{a: {a}}}")[0].boxes]
+    assert {box.width for box in boxes} == {len("1.2345e-10")}
+
+
+def test_graph_paper_comes_with_its_part_and_a_word_on_how_to_draw(platform):
+    plot = "  - {name: plot, text: Plot it., weight: 1, answer: A line., scheme: [{point: Straight, weight: 1}]}\n"
+    problem = CHAIN.replace("slips:", f"{plot}slips:")
+    (question,) = platform.own(problem)
+    assert "Plot it" not in question.page.text and "Q1(iv): left out" in platform.said
+    assert "graph paper" not in question.page.text + platform.said
+    (question,) = platform.own(problem + "figure: {draw: stress-profile, depths: [a], blank: true}")
+    assert "print the figure" in question.page.text and "(iv) Plot it. [in your own" in question.page.text
+    assert "Q1: students cannot draw" in platform.said and "left out" not in platform.said
+    assert "A line." in question.solution.text
 
 
 def test_only_chooses_the_part_and_nothing_is_said_to_be_lost(platform):
@@ -172,6 +228,12 @@ def test_a_symbol_is_taken_in_its_usual_spellings(platform):
     (box,) = platform.own(VERDICT, "marks: 2, only: [group]")[0].boxes
     assert all(box.share(typed) == 1 for typed in ("SW-SM", "sw - sm", "SW–SM", "SM-SW", "SW SM", "SW/SM"))
     assert not any(box.share(typed) for typed in ("SW", "SM", "CL", "SW-SC", "SW-SM or CL", "*"))
+
+
+@pytest.mark.parametrize(("symbol", "index"), [("SW-SM", False), ("A-7-6", True)])
+def test_students_are_told_to_type_a_symbol_alone(platform, symbol, index):
+    text = platform.own(VERDICT.replace("SW-SM", symbol), "marks: 2, only: [group]")[0].page.text
+    assert "alone, with no description" in text and ("group index" in text) == index
 
 
 def test_a_choice_among_a_calculations_parts(moodle):
