@@ -15,6 +15,7 @@ given:
   true_safety: {between: [2, 4], hidden: true}
   V: {is: gamma * (1.15 * D_f * (N_q - 1) + 0.35 * (1 - 2 * offset) * B * N_gamma) * (1 - 2 * offset) * B^2 / true_safety, step: 10, unit: kN, quantity: positive, us: kip}
   M: {is: V * offset * B, step: 5, unit: kN*m, quantity: non-negative, us: kip*ft}
+  system: {value: si, us: {value: us}}
 require:
   - phi <= 38 deg
 text: |
@@ -38,7 +39,7 @@ ask:
   - {step: B_eff, weight: 2, text: the effective width, tolerance: 1 %}
   - {step: q_nu, weight: 3, text: the net ultimate bearing capacity, tolerance: 1.5 %}
   - {step: F, weight: 2, text: 'the factor of safety, as the net ultimate load over the net load applied'}
-key_figure: {draw: footing, width: B, depth: D_f, load: V, eccentricity: 'round(e, 0.01 m)', caption: The load and moment as one eccentric load, words: {shape: square, load_unit: "{{ V|unit }}"}}
+key_figure: {draw: footing, width: B, depth: D_f, load: V, eccentricity: "round(e, 0.01 ft if system == 'us' else 0.01 m)", caption: The load and moment as one eccentric load, words: {shape: square, load_unit: "{{ V|unit }}"}}
 slips:
   eccentricity-taken-once:
     say: For the load to be central on it, the effective width must be $B - 2e$.

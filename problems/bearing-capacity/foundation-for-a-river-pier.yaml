@@ -2,7 +2,11 @@ title: Foundation for a pier in a river
 skills: [foundation-types]
 level: apply
 minutes: 1
-text: A heavy bridge pier stands in a river whose deep, sandy bed is scoured by many metres in floods. Which foundation suits it best?
+given:
+  system: {value: si, us: {value: us}}
+text: >-
+  A heavy bridge pier stands in a river whose deep, sandy bed is scoured by
+  {% if system == "us" %}tens of feet{% else %}many metres{% endif %} in floods. Which foundation suits it best?
 options:
   - {text: A well foundation (open caisson), right: true, why: 'It is sunk below the depth of scour, and is stiff enough to resist large horizontal forces.'}
   - {text: A wide raft on the bed, why: Width does not help once scour has removed the sand beneath it.}

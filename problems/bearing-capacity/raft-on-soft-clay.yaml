@@ -6,7 +6,7 @@ soils: {clay: [soft-clay, firm-clay]}
 given:
   d: {among: [50, 65, 75], unit: mm, quantity: size, us: {unit: in, among: [2, 2.5, 3]}}
   h: {is: 2 * d, step: 1, unit: mm, quantity: size, us: {unit: in, step: 1}}
-  T: {is: "shear_strength.vane_torque(clay.undrained_strength, d, h)", step: 0.1, unit: N*m, quantity: positive, us: {unit: lbf*in, step: 1}}
+  T: {is: "shear_strength.vane_torque(clay.undrained_strength, d, h)", step: 0.1, unit: N*m, quantity: positive, us: {unit: lb*in, step: 1}}
   B: {between: [8, 20], step: 0.5, unit: m, quantity: size}
   elongation: {between: [1.2, 2.5], hidden: true}
   L: {is: elongation * B, step: 1, unit: m, quantity: size}

@@ -2,40 +2,46 @@ title: Blows that match a standard effort in another mould
 skills: [compaction-energy]
 level: apply
 minutes: 7
-metric: true
 given:
-  test: {among: [IS light, IS heavy, standard Proctor, modified Proctor]}
+  test: {among: [IS light, IS heavy, standard Proctor, modified Proctor], us: {among: [standard Proctor, modified Proctor]}}
   used:
     is: >-
       compaction.apparatus('is-light' if test == 'IS light' else 'is-heavy' if test == 'IS heavy'
       else 'standard-proctor' if test == 'standard Proctor' else 'modified-proctor')
     hidden: true
   m_1: {is: used.rammer_mass, unit: kg}
-  h_1: {is: used.drop, step: 1, unit: mm, quantity: size}
+  h_1: {is: used.drop, step: 1, unit: mm, quantity: size, us: {unit: in, step: 1}}
   n_1: {is: used.layers, step: 1, quantity: count}
   N_1: {is: used.blows, step: 1, quantity: count}
-  V_1: {is: used.mould_volume, step: 1, unit: cm^3}
-  D: {between: [120, 175], step: 5, unit: mm, quantity: size}
+  V_1: {is: used.mould_volume, step: 1, unit: cm^3, us: {unit: ft^3, step: 0.0001}}
+  D: {between: [120, 175], step: 5, unit: mm, quantity: size, us: {unit: in, step: 0.25}}
   slenderness: {between: [0.8, 1.3], hidden: true}
-  H: {is: slenderness * D, step: 5, unit: mm, quantity: size}
+  H: {is: slenderness * D, step: 5, unit: mm, quantity: size, us: {unit: in, step: 0.25}}
   heavier: {between: [1.1, 1.8], hidden: true}
   m_2: {is: heavier * m_1, step: 0.5, unit: kg}
-  h_2: {between: [300, 500], step: 25, unit: mm, quantity: size}
+  h_2: {between: [300, 500], step: 25, unit: mm, quantity: size, us: {unit: in, step: 1}}
   n_2: {between: [3, 6], step: 1, quantity: count}
   g: {value: 9.81, unit: m/s^2}
+  # A US paper gives the rammers' weights, and so needs no g.
+  W_1: {is: m_1 * g, unit: N, quantity: positive, us: {unit: lb, step: 0.1}}
+  W_2: {is: m_2 * g, unit: N, quantity: positive, us: {unit: lb, step: 0.5}}
+  system: {value: si, us: {value: us}}
 require:
   - 15 < N_2 < 65 and abs(N_2 - N_1) > 2
 text: |
-  The {{ test }} test uses a {{ m_1 }} rammer falling {{ h_1 }}, with {{ N_1 }} blows on each of {{ n_1 }} layers in a
-  mould of {{ V_1 }}. A larger specimen, {{ D }} in diameter and {{ H }} high, is to get the same energy per unit volume.
-  It is made in {{ n_2 }} layers with a {{ m_2 }} rammer falling {{ h_2 }}. Take $g = {{ g }}$.
+  The {{ test }} test uses a {% if system == "us" %}{{ W_1 }}{% else %}{{ m_1 }}{% endif %} rammer falling {{ h_1 }},
+  with {{ N_1 }} blows on each of {{ n_1 }} layers in a
+  mould of {{ V_1 }}. A larger specimen, {{ D }}
+  {% if system == "us" %}across{% else %}in diameter{% endif %} and {{ H }} high, is to get the same energy per unit volume.
+  It is made in {{ n_2 }} layers with a {% if system == "us" %}{{ W_2 }}{% else %}{{ m_2 }}{% endif %} rammer falling {{ h_2 }}.
+  {% if system == "si" %}Take $g = {{ g }}$.{% endif %}
 steps:
-  E: {say: Energy per unit volume in the standard test, is: "compaction.energy(m_1 * g, h_1, n_1, N_1, V_1)", unit: kJ/m^3, quantity: positive}
-  V_2: {say: Volume of the larger specimen, is: "phase.cylinder_volume(D, H)", unit: cm^3}
-  E_2: {say: Energy that it needs, is: E * V_2, unit: J, quantity: positive}
+  E: {say: Energy per unit volume in the standard test, is: "compaction.energy(W_1 if system == 'us' else m_1 * g, h_1, n_1, N_1, V_1)", unit: kJ/m^3, quantity: positive}
+  V_2: {say: Volume of the larger specimen, is: "phase.cylinder_volume(D, H)", unit: cm^3, us: ft^3}
+  E_2: {say: Energy that it needs, is: E * V_2, unit: J, quantity: positive, us: ft*lb}
   N_2:
     say: Blows on each layer
-    is: E_2 / (m_2 * g * h_2 * n_2)
+    is: E_2 / (W_2 * h_2 * n_2) if system == 'us' else E_2 / (m_2 * g * h_2 * n_2)
     quantity: positive
     note: In practice, this is rounded up to a whole number.
 ask:

@@ -2,12 +2,16 @@ title: The Proctor test and its curve
 skills: [compaction-concepts, proctor-curve]
 level: understand
 minutes: 13
+given:
+  system: {value: si, us: {value: us}}
 text: >-
   Describe the standard Proctor (light compaction) test. Sketch a typical result with the zero-air-voids line, and
   explain the shape of the curve. Add the curve that a greater effort would give.
 answer: |
-  **The test.** Air-dried, sieved soil is mixed with water and compacted into a mould of about one litre in three
-  equal layers. Each layer takes 25 blows of a 2.5 kg rammer falling 305 mm (2.6 kg and 310 mm in the IS test). The
+  **The test.** Air-dried, sieved soil is mixed with water and compacted into a mould of
+  {% if system == "us" %}1/30 ft³{% else %}about one litre{% endif %} in three equal layers. Each layer takes 25 blows of a
+  {% if system == "us" %}5.5 lb rammer falling 12 in{% else %}2.5 kg rammer falling 305 mm (2.6 kg and
+  310 mm in the IS test){% endif %}. The
   collar is removed, the soil is trimmed and weighed, and its water content $w$ is found. A mass $M$ in a volume $V$
   has the dry density
 
@@ -30,6 +34,7 @@ key_figure:
   dry_b: [1.78 g/cm^3, 1.87 g/cm^3, 1.92 g/cm^3, 1.85 g/cm^3, 1.76 g/cm^3]
   specific_gravity: 2.7
   curve: true
+  words: {unit: g/cm^3|lbm/ft^3}
   caption: Typical curves for one soil
 scheme:
   - point: Mould, rammer, layers and blows; trials at several water contents

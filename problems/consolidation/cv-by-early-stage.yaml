@@ -2,9 +2,8 @@ title: Coefficient of consolidation by the early-stage method
 skills: [other-cv-methods]
 level: apply
 minutes: 10
-metric: true
 given:
-  H: {between: [15, 24], step: 0.1, unit: mm, quantity: size}
+  H: {between: [15, 24], step: 0.1, unit: mm, quantity: size, us: {unit: in, step: 0.005}}
   time: {value: [0.1, 0.25, 0.5, 1, 2, 4, 8, 15, 30, 60, 120, 240], unit: min, symbol: t}
   true_t50: {between: [1.8, 22], log: true, unit: min, hidden: true}
   primary: {between: [0.7, 1.8], unit: mm, hidden: true}
@@ -14,6 +13,7 @@ given:
     is: zero + consolidation.model_compression(time, consolidation.cv_log_time(true_t50, H / 2), H / 2, primary, secondary=creep * primary)
     step: 0.001
     unit: mm
+    us: {unit: in, step: 0.0001}
     symbol: d
 text: |
   An oedometer specimen, drained on both faces, has a mean height of {{ H }} during a load increment. Its dial readings $d$
@@ -30,12 +30,13 @@ steps:
     say: Corrected zero
     is: fit.d0
     unit: mm
+    us: in
     note: >-
       The early curve is a parabola, so the dial moves as far from $d_0$ to $t_1$ as from $t_1$ to $4t_1$.
       Here $t_1$ is {{ t_1 }}.
   t_i: {is: fit.inflection_time, unit: min, hidden: true}
-  d_i: {is: fit.inflection_reading, unit: mm, hidden: true}
-  s: {is: fit.tangent_slope, unit: mm, hidden: true}
+  d_i: {is: fit.inflection_reading, unit: mm, hidden: true, us: in}
+  s: {is: fit.tangent_slope, unit: mm, hidden: true, us: in}
   t_22:
     say: Time to 22.14 % consolidation
     is: t_i * 10^((d_0 - d_i) / s)
@@ -45,7 +46,7 @@ steps:
     note: >-
       The curve is steepest at $t_i = {{ t_i }}$, $d_i = {{ d_i }}$, where its slope $s$ is {{ s }} per log cycle. On the
       plot, extend the tangent there back to the level of $d_0$, and read the time.
-  H_d: {say: Drainage path, is: H / 2, unit: mm}
+  H_d: {say: Drainage path, is: H / 2, unit: mm, us: in}
   c_v: {say: Coefficient of consolidation, is: "consolidation.cv_early_stage(t_22, H_d)", unit: m^2/year, quantity: positive}
 ask:
   - {step: d_0, weight: 2, text: 'the corrected zero reading $d_0$, by calculation from the table', tolerance: 0.015 mm}

@@ -2,9 +2,8 @@ title: Coefficient of consolidation by the rectangular hyperbola
 skills: [other-cv-methods]
 level: apply
 minutes: 12
-metric: true
 given:
-  H: {between: [15, 24], step: 0.1, unit: mm, quantity: size}
+  H: {between: [15, 24], step: 0.1, unit: mm, quantity: size, us: {unit: in, step: 0.005}}
   interval: {among: [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10], unit: min, hidden: true}
   time: {is: "interval * [3, 4, 5, 6, 7, 8]", step: 0.5, unit: min, symbol: t}
   # The first reading is just past 60 % consolidation, and the last just short of 90 %.
@@ -14,6 +13,7 @@ given:
     is: consolidation.model_compression(time, consolidation.cv_from_time(first_factor, time[0], H / 2), H / 2, primary)
     step: 0.001
     unit: mm
+    us: {unit: in, step: 0.0001}
 text: |
   An oedometer specimen, drained on both faces, has a mean height of {{ H }} during a load increment. The compressions
   below are measured from the corrected zero, and lie between about 60 % and 90 % consolidation. In this range, a
@@ -24,11 +24,11 @@ table:
   across: true
 figure: {draw: hyperbola-time, times: time, compressions: delta_H, blank: true}
 steps:
-  y: {say: Time over compression, is: time / delta_H, unit: min/mm, symbol: (t/\Delta H), beside: [time, delta_H]}
+  y: {say: Time over compression, is: time / delta_H, unit: min/mm, symbol: (t/\Delta H), beside: [time, delta_H], us: min/in}
   fit: {is: "consolidation.hyperbola_fit(time, delta_H)", hidden: true}
-  m: {say: Slope, is: fit.slope, unit: 1/mm, quantity: positive, note: From the best straight line through the points.}
-  D: {say: Intercept, is: fit.intercept, unit: min/mm, quantity: positive, note: 'Where that line meets the axis, at $t = 0$.'}
-  H_d: {say: Drainage path, is: H / 2, unit: mm}
+  m: {say: Slope, is: fit.slope, unit: 1/mm, quantity: positive, note: From the best straight line through the points., us: 1/in}
+  D: {say: Intercept, is: fit.intercept, unit: min/mm, quantity: positive, note: 'Where that line meets the axis, at $t = 0$.', us: min/in}
+  H_d: {say: Drainage path, is: H / 2, unit: mm, us: in}
   c_v: {say: Coefficient of consolidation, is: "consolidation.cv_hyperbola(m, D, H_d)", unit: m^2/year, quantity: positive}
 ask:
   - name: plot

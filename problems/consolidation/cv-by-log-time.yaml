@@ -2,9 +2,8 @@ title: Coefficient of consolidation by the logarithm of time
 skills: [log-time]
 level: apply
 minutes: 16
-metric: true
 given:
-  H_0: {between: [16, 24], step: 0.01, unit: mm, quantity: size}
+  H_0: {between: [16, 24], step: 0.01, unit: mm, quantity: size, us: {unit: in, step: 0.001}}
   time: {value: [0, 0.25, 0.5, 1, 2, 4, 8, 15, 30, 60, 120, 240, 1440], unit: min, symbol: t}
   true_t50: {between: [2, 20], log: true, unit: min, hidden: true}
   primary: {between: [0.5, 1.6], unit: mm, hidden: true}
@@ -16,6 +15,7 @@ given:
     scatter: 0.002
     step: 0.002
     unit: mm
+    us: {unit: in, step: 0.0001}
     symbol: d
 text: |
   An oedometer specimen, drained on both faces, is {{ H_0 }} high at the start of a load increment. The dial readings $d$
@@ -32,6 +32,7 @@ steps:
     say: Corrected zero
     is: fit.d0
     unit: mm
+    us: in
     note: >-
       The early curve is a parabola, so the dial moves as far from $d_0$ to $t_1$ as from $t_1$ to $4t_1$.
       Here $t_1$ is {{ t_1 }}.
@@ -39,13 +40,14 @@ steps:
     say: End of primary consolidation
     is: fit.d100
     unit: mm
+    us: in
     note: The tangent at the steepest point meets the final straight line here.
-  d_50: {say: Reading at 50 % consolidation, is: (d_0 + d_100) / 2, unit: mm}
+  d_50: {say: Reading at 50 % consolidation, is: (d_0 + d_100) / 2, unit: mm, us: in}
   t_50: {say: Time to 50 % consolidation, is: "consolidation.time_at_reading(time, dial, d_50)", unit: min, note: 'Read from the curve at $d_{50}$.'}
-  d_s: {is: "dial[0]", unit: mm, symbol: 'd_{\mathrm{first}}', hidden: true}
-  d_e: {is: "dial[-1]", unit: mm, symbol: 'd_{\mathrm{last}}', hidden: true}
-  H_f: {say: Height at the end of the increment, is: H_0 - abs(d_e - d_s), unit: mm, quantity: size}
-  H_d: {say: 'Drainage path, half the mean height', is: "consolidation.specimen_drainage_path(H_0, H_f)", unit: mm}
+  d_s: {is: "dial[0]", unit: mm, symbol: 'd_{\mathrm{first}}', hidden: true, us: in}
+  d_e: {is: "dial[-1]", unit: mm, symbol: 'd_{\mathrm{last}}', hidden: true, us: in}
+  H_f: {say: Height at the end of the increment, is: H_0 - abs(d_e - d_s), unit: mm, quantity: size, us: in}
+  H_d: {say: 'Drainage path, half the mean height', is: "consolidation.specimen_drainage_path(H_0, H_f)", unit: mm, us: in}
   c_v: {say: Coefficient of consolidation, is: "consolidation.cv_log_time(t_50, H_d)", unit: m^2/year, quantity: positive}
 ask:
   - name: construction

@@ -2,9 +2,8 @@ title: Coefficient of consolidation by the square root of time
 skills: [root-time, lab-to-field-time]
 level: apply
 minutes: 15
-metric: true
 given:
-  H_0: {between: [16, 24], step: 0.01, unit: mm, quantity: size}
+  H_0: {between: [16, 24], step: 0.01, unit: mm, quantity: size, us: {unit: in, step: 0.001}}
   time: {value: [0, 0.25, 1, 2.25, 4, 9, 16, 25, 36, 49, 64, 100, 1440], unit: min, symbol: t}
   true_t90: {between: [11, 62], log: true, unit: min, hidden: true}
   primary: {between: [0.5, 1.5], unit: mm, hidden: true}
@@ -16,6 +15,7 @@ given:
     scatter: 0.002
     step: 0.002
     unit: mm
+    us: {unit: in, step: 0.0001}
     symbol: d
   H: {between: [2, 9], step: 0.1, unit: m, quantity: size}
 text: |
@@ -35,10 +35,10 @@ steps:
     note: >-
       Draw the straight line through the early readings, back to the corrected zero $d_0$. From $d_0$, draw a second
       line with abscissae 1.15 times as great. It cuts the curve at $\sqrt{t_{90}}$.
-  d_s: {is: "dial[0]", unit: mm, symbol: 'd_{\mathrm{first}}', hidden: true}
-  d_e: {is: "dial[-1]", unit: mm, symbol: 'd_{\mathrm{last}}', hidden: true}
-  H_f: {say: Height at the end of the increment, is: H_0 - abs(d_e - d_s), unit: mm, quantity: size}
-  H_d: {say: 'Drainage path, half the mean height', is: "consolidation.specimen_drainage_path(H_0, H_f)", unit: mm}
+  d_s: {is: "dial[0]", unit: mm, symbol: 'd_{\mathrm{first}}', hidden: true, us: in}
+  d_e: {is: "dial[-1]", unit: mm, symbol: 'd_{\mathrm{last}}', hidden: true, us: in}
+  H_f: {say: Height at the end of the increment, is: H_0 - abs(d_e - d_s), unit: mm, quantity: size, us: in}
+  H_d: {say: 'Drainage path, half the mean height', is: "consolidation.specimen_drainage_path(H_0, H_f)", unit: mm, us: in}
   c_v: {say: Coefficient of consolidation, is: "consolidation.cv_root_time(t_90, H_d)", unit: m^2/year, quantity: positive}
   H_dl: {say: Drainage path of the layer, is: H / 2, unit: m, symbol: 'H_{d,\mathrm{field}}'}
   t_f: {say: Time to 90 % consolidation in the field, is: "consolidation.time_from_factor(0.848, c_v, H_dl)", unit: year}

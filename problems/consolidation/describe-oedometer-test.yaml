@@ -2,11 +2,15 @@ title: Describe the oedometer test
 skills: [consolidation-concepts, oedometer-reduction]
 level: understand
 minutes: 12
+given:
+  system: {value: si, us: {value: us}}
 text: |
   Describe the apparatus and the procedure of the oedometer test. Explain how the void ratio under each load is found by the
   height of solids, and name the properties that the test gives.
 answer: |
-  **Apparatus.** An undisturbed disc of clay, commonly 50 to 75 mm across and about 20 mm high, sits in a stiff metal ring that
+  **Apparatus.** An undisturbed disc of clay, commonly
+  {% if system == "us" %}2 to 3 in across and about 0.75 in{% else %}50 to 75 mm across and about 20 mm{% endif %} high,
+  sits in a stiff metal ring that
   prevents lateral strain. Porous stones above and below let it drain, and a water bath keeps it saturated. A lever loads
   it through a cap, and a dial gauge measures its compression.
 

@@ -2,20 +2,19 @@ title: Void ratios worked back from the final water content
 skills: [oedometer-reduction]
 level: apply
 minutes: 7
-metric: true
 soils:
   clay: [very-soft-clay, soft-clay, firm-clay, silty-clay]
 given:
-  H_0: {among: [19, 20, 22, 25], unit: mm, quantity: size}
+  H_0: {among: [19, 20, 22, 25], unit: mm, quantity: size, us: {unit: in, among: [0.75, 0.8, 0.875, 1]}}
   G_s: {is: clay.specific_gravity, step: 0.01}
-  sigma_p: {among: [400, 600, 800], unit: kPa, symbol: \sigma'_p, quantity: positive}
+  sigma_p: {among: [400, 600, 800], unit: kPa, symbol: \sigma'_p, quantity: positive, us: {among: [8000, 12000, 16000]}}
   true_sigma_c: {between: [40, 120], unit: kPa, hidden: true}
   true_e_p:
     is: consolidation.model_void_ratio(sigma_p, clay.void_ratio, 12 kPa, clay.compression_index, clay.recompression_index, true_sigma_c)
     hidden: true
   true_e_f: {is: "consolidation.void_ratio_after(true_e_p, clay.recompression_index, sigma_p, 10 kPa)", hidden: true}
-  H_p: {is: H_0 * (1 + true_e_p) / (1 + clay.void_ratio), step: 0.01, unit: mm, quantity: size}
-  H_f: {is: H_0 * (1 + true_e_f) / (1 + clay.void_ratio), step: 0.01, unit: mm, quantity: size}
+  H_p: {is: H_0 * (1 + true_e_p) / (1 + clay.void_ratio), step: 0.01, unit: mm, quantity: size, us: {unit: in, step: 0.0001}}
+  H_f: {is: H_0 * (1 + true_e_f) / (1 + clay.void_ratio), step: 0.01, unit: mm, quantity: size, us: {unit: in, step: 0.0001}}
   w_f: {is: true_e_f / G_s, step: 0.1, unit: "%"}
 limits:
   - {is: H_p <= H_f and H_p <= H_0, say: the specimen must be shortest under the greatest load}
@@ -25,7 +24,7 @@ text: |
   water content is {{ w_f }}. The specific gravity of the solids is {{ G_s }}.
 steps:
   e_f: {say: 'Final void ratio, since the clay is saturated', is: "phase.saturated_void_ratio(w_f, G_s)"}
-  H_s: {say: 'Height of solids, which never changes', is: "consolidation.height_of_solids_from_void_ratio(H_f, e_f)", unit: mm}
+  H_s: {say: 'Height of solids, which never changes', is: "consolidation.height_of_solids_from_void_ratio(H_f, e_f)", unit: mm, us: in}
   e_p: {say: Void ratio under the greatest stress, is: "consolidation.void_ratio_from_height(H_p, H_s)"}
   e_0: {say: Initial void ratio, is: "consolidation.void_ratio_from_height(H_0, H_s)"}
 ask:

@@ -2,27 +2,29 @@ title: Void ratios in an oedometer test, by the height of solids
 skills: [oedometer-reduction, compressibility]
 level: apply
 minutes: 15
-metric: true
 soils:
   clay: [soft-clay, firm-clay, silty-clay]
 given:
-  D: {among: [50, 60, 63.5, 70, 75], unit: mm, quantity: size}
-  H_0: {between: [18, 25.5], step: 0.05, unit: mm, quantity: size}
+  D: {among: [50, 60, 63.5, 70, 75], unit: mm, quantity: size, us: {unit: in, among: [2, 2.5, 2.75, 3]}}
+  H_0: {between: [18, 25.5], step: 0.05, unit: mm, quantity: size, us: {unit: in, step: 0.001}}
   G_s: {is: clay.specific_gravity, step: 0.01}
   rho_w: {value: 1, unit: g/cm^3}
   M_s: {is: "clay.dry_density * phase.cylinder_volume(D, H_0)", step: 0.1, unit: g}
-  stress: {value: [25, 50, 100, 200, 400, 800], unit: kPa, symbol: \sigma', quantity: positive}
+  stress: {value: [25, 50, 100, 200, 400, 800], unit: kPa, symbol: \sigma', quantity: positive, us: {value: [500, 1000, 2000, 4000, 8000, 16000]}}
   true_sigma_c: {between: [55, 100], unit: kPa, hidden: true}
   true_e:
     is: consolidation.model_void_ratio(stress, clay.void_ratio, 12 kPa, clay.compression_index, clay.recompression_index, true_sigma_c)
     hidden: true
-  delta_H: {is: H_0 * (clay.void_ratio - true_e) / (1 + clay.void_ratio), scatter: 0.01, step: 0.01, unit: mm}
+  delta_H: {is: H_0 * (clay.void_ratio - true_e) / (1 + clay.void_ratio), scatter: 0.01, step: 0.01, unit: mm, us: {unit: in, step: 0.0001}}
+  system: {value: si, us: {value: us}}
 limits:
   - {is: len(stress) >= 3, say: the test needs at least three loads}
 text: |
-  A saturated clay specimen in an oedometer is {{ D }} in diameter and {{ H_0 }} high before loading. The table gives
+  A saturated clay specimen in an oedometer is {{ D }} {% if system == "us" %}across{% else %}in diameter{% endif %} and
+  {{ H_0 }} high before loading. The table gives
   its total compression at the end of each load. After the test its oven-dry mass is {{ M_s }}. Take
   $G_s = {{ G_s }}$ and $\rho_w = {{ rho_w }}$. The last three readings lie on the virgin line.
+  {% if system == "us" %}Note that 1 in = 2.54 cm.{% endif %}
 table:
   columns: {stress: Effective stress, delta_H: Total compression}
   across: true
@@ -33,9 +35,9 @@ figure:
   blank: true
 steps:
   A: {say: Area of the specimen, is: pi * D^2 / 4, unit: cm^2}
-  H_s: {say: Height of solids, is: "consolidation.height_of_solids(M_s, A, G_s, rho_w)", unit: mm, quantity: size}
+  H_s: {say: Height of solids, is: "consolidation.height_of_solids(M_s, A, G_s, rho_w)", unit: mm, quantity: size, us: in}
   e_0: {say: Initial void ratio, is: "consolidation.void_ratio_from_height(H_0, H_s)"}
-  H: {say: Height at the end of each load, is: H_0 - delta_H, unit: mm, hidden: true}
+  H: {say: Height at the end of each load, is: H_0 - delta_H, unit: mm, hidden: true, us: in}
   e: {say: Void ratio at the end of each load, is: (H_0 - delta_H - H_s) / H_s, beside: [stress, delta_H]}
   e_f: {say: Void ratio under the last load, is: "e[-1]"}
   C_c:

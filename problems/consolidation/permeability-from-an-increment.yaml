@@ -2,14 +2,13 @@ title: Permeability from an oedometer increment
 skills: [other-cv-methods, compressibility]
 level: apply
 minutes: 9
-metric: true
 soils:
   clay: [very-soft-clay, soft-clay, silty-clay]
 given:
-  sigma_1: {among: [50, 80, 100, 150, 200, 400], unit: kPa, symbol: \sigma'_1}
+  sigma_1: {among: [50, 80, 100, 150, 200, 400], unit: kPa, symbol: \sigma'_1, us: {among: [1000, 1500, 2000, 3000, 4000, 8000]}}
   sigma_2: {is: 2 * sigma_1, step: 10, unit: kPa, symbol: \sigma'_2}
-  H_1: {between: [16, 24], step: 0.01, unit: mm, quantity: size}
-  H_2: {is: "H_1 - consolidation.settlement(clay.compression_index, H_1, clay.void_ratio, sigma_1, sigma_2)", step: 0.01, unit: mm, quantity: size}
+  H_1: {between: [16, 24], step: 0.01, unit: mm, quantity: size, us: {unit: in, step: 0.0001}}
+  H_2: {is: "H_1 - consolidation.settlement(clay.compression_index, H_1, clay.void_ratio, sigma_1, sigma_2)", step: 0.01, unit: mm, quantity: size, us: {unit: in, step: 0.0001}}
   t_50: {is: "consolidation.time_for_degree(50 %, clay.consolidation_coefficient, H_1 / 2)", figures: 2, unit: min, quantity: positive}
   gamma_w: {value: 9.81, unit: kN/m^3}
 limits:
@@ -25,7 +24,7 @@ steps:
     is: consolidation.volume_compressibility_from_strain(H_1 - H_2, H_1, sigma_2 - sigma_1)
     unit: m^2/MN
     quantity: positive
-  H_d: {say: 'Drainage path, half the mean height', is: "consolidation.specimen_drainage_path(H_1, H_2)", unit: mm}
+  H_d: {say: 'Drainage path, half the mean height', is: "consolidation.specimen_drainage_path(H_1, H_2)", unit: mm, us: in}
   c_v: {say: Coefficient of consolidation, is: "consolidation.cv_log_time(t_50, H_d)", unit: m^2/year, quantity: positive}
   k: {say: Coefficient of permeability, is: "consolidation.permeability(c_v, m_v, gamma_w)", unit: m/s}
 ask:

@@ -2,6 +2,10 @@ title: Derive the active pressure of a cohesive soil
 skills: [earth-pressure-concepts, cohesive-backfill]
 level: apply
 minutes: 14
+given:
+  H: {value: 6, unit: m, us: {value: 20}}
+  gamma: {value: 18, unit: kN/m^3, us: {value: 115}}
+  c: {value: 10, unit: kPa, us: {value: 200}}
 text: >-
   A smooth, vertical wall retains level soil of unit weight $\gamma$, cohesion $c'$ and friction angle $\phi'$, with no pore pressure.
   From the Mohr circle at failure, derive Rankine's active pressure at a depth $z$. Sketch its distribution, and derive the depth of the
@@ -20,9 +24,9 @@ answer: |
   A real cut stands less high, because the soil cracks.
 key_figure:
   draw: retaining-wall
-  thicknesses: [6 m]
-  depths: '[0 m, earth_pressure.crack_depth(1 / 3, 18 kN/m^3, 10 kPa), 6 m]'
-  pressures: '[earth_pressure.active_pressure(1 / 3, 0 kPa, 10 kPa), 0 kPa, earth_pressure.active_pressure(1 / 3, 108 kPa, 10 kPa)]'
+  thicknesses: [H]
+  depths: '[0 m, earth_pressure.crack_depth(1 / 3, gamma, c), H]'
+  pressures: '[earth_pressure.active_pressure(1 / 3, 0 kPa, c), 0 kPa, earth_pressure.active_pressure(1 / 3, gamma * H, c)]'
   caption: An example of the distribution
 scheme:
   - {point: 'Principal stresses identified, with the circle touching the envelope', weight: 1.5}

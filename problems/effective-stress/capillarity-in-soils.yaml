@@ -2,6 +2,11 @@ title: Capillary rise and its effect on stress
 skills: [effective-stress-concepts, capillary-rise, capillary-zone]
 level: understand
 minutes: 13
+given:
+  system: {value: si, us: {value: us}}
+  z: {value: [0, 2, 5], unit: m, us: {value: [0, 6, 16]}}
+  gamma_sat: {value: 20, unit: kN/m^3, us: {value: 125}}
+  gamma_w: {value: 9.81, unit: kN/m^3}
 text: |
   Derive the height to which water rises in a fine tube. Use the result to compare the capillary rise in sand and in
   silt. Then sketch and explain the total stress, pore pressure and effective stress against depth in a soil that
@@ -11,7 +16,8 @@ answer: |
   Its vertical part carries the column of water:
   $$\pi d\,T\cos\alpha = \frac{\pi d^2}{4}\,\gamma_w h_c, \qquad h_c = \frac{4T\cos\alpha}{\gamma_w d}$$
   The pores of a soil act as irregular tubes whose size goes with $D_{10}$, so the rise is greater in finer soil:
-  usually less than a metre in sand, but a metre to several metres in silt.
+  usually less than {% if system == "us" %}3 ft{% else %}a metre{% endif %} in sand, but
+  {% if system == "us" %}3 ft to 20 ft or more{% else %}a metre to several metres{% endif %} in silt.
 
   The water is continuous and at rest, so its pressure is hydrostatic. It is zero at the water table, and
   $u = -\gamma_w h$ at a height $h$ above it. The total stress starts from zero at the surface and grows as
@@ -21,10 +27,10 @@ answer: |
   water table. This extra stress, and the strength that it gives, are lost if the ground floods.
 key_figure:
   draw: stress-profile
-  depths: [0 m, 2 m, 5 m]
-  total: [0 kPa, 40 kPa, 100 kPa]
-  pore: [-19.62 kPa, 0 kPa, 29.43 kPa]
-  effective: [19.62 kPa, 40 kPa, 70.57 kPa]
+  depths: z
+  total: gamma_sat * z
+  pore: gamma_w * (z - z[1])
+  effective: gamma_sat * z - gamma_w * (z - z[1])
   caption: An example. The pore pressure passes through zero at the water table.
 scheme:
   - {point: 'Surface tension balanced against the weight of the column, giving $h_c$', weight: 2}

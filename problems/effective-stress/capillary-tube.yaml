@@ -2,10 +2,9 @@ title: Capillary rise in a tube
 skills: [capillary-rise]
 level: apply
 minutes: 3
-metric: true
 given:
-  d: {between: [0.02, 0.9], log: true, figures: 2, unit: mm, quantity: size}
-  T: {between: [0.071, 0.075], step: 0.001, unit: N/m, quantity: positive}
+  d: {between: [0.02, 0.9], log: true, figures: 2, unit: mm, quantity: size, us: in}
+  T: {between: [0.071, 0.075], step: 0.001, unit: N/m, quantity: positive, us: {unit: lb/ft, step: 0.00005}}
   alpha: {between: [0, 40], step: 5, unit: deg}
   gamma_w: {value: 9.81, unit: kN/m^3}
 text: |
@@ -16,6 +15,7 @@ steps:
     say: Capillary rise
     is: effective_stress.capillary_rise(T, alpha, d, gamma_w)
     unit: mm
+    us: in
     quantity: size
     note: The pull round the rim, $\pi d\,T\cos\alpha$, carries the weight of the column, $\gamma_w h_c \pi d^2/4$.
 ask:

@@ -2,6 +2,8 @@ title: Upward flow and the quick condition
 skills: [effective-stress-concepts, quick-condition, vertical-seepage]
 level: understand
 minutes: 13
+given:
+  L: {value: 1, unit: m, us: {value: 3}}
 text: |
   With a sketch, derive the effective stress at the base of a column of sand through which water flows steadily
   upwards. Hence obtain the critical hydraulic gradient in terms of $G_s$ and $e$. Describe what happens to the sand
@@ -25,7 +27,7 @@ answer: |
   - Drive the sheet piles deeper, to lengthen the seepage path.
   - Load the floor with a graded filter.
   - Keep water in the excavation and dig under it.
-key_figure: {draw: soil-column, lengths: [1 m], head_loss: 0.6 m, unknown_head: true, words: {names: [Sand], flow: up, unit: m}, caption: An example}
+key_figure: {draw: soil-column, lengths: [L], head_loss: 0.6 * L, unknown_head: true, words: {names: [Sand], flow: up, unit: m}, caption: An example}
 scheme:
   - {point: 'Sketch showing the sand, both water levels and the head lost', weight: 1}
   - {point: 'Total stress, pore pressure and effective stress at the base', weight: 2}

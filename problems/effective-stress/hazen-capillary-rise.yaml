@@ -2,7 +2,6 @@ title: Capillary rise in two soils by Hazen's rule
 skills: [capillary-rise]
 level: apply
 minutes: 5
-metric: true
 soils:
   sand: [fine-sand, loose-sand]
   silty: silty-sand
@@ -13,12 +12,14 @@ given:
   h_1: {is: "effective_stress.hazen_capillary_rise(true_C, e_1, D_1)", step: 5, unit: mm, quantity: size}
   e_2: {is: silty.void_ratio, step: 0.01}
   D_2: {is: silty.d10, figures: 2, unit: mm, quantity: grain-size, symbol: 'D_{10,2}'}
+  system: {value: si, us: {value: us}}
 require:
   - h_2 < 5 m
 text: |
   Hazen's rule for the capillary rise in a soil is $h_c = C/(e D_{10})$. Water rises {{ h_1 }} in a column of clean
   sand that has $e = {{ e_1 }}$ and $D_{10} = {{ D_1 }}$. A silty sand has $e = {{ e_2 }}$ and $D_{10} = {{ D_2 }}$.
   Assume that $C$ is the same for both.
+  {% if system == "us" %}Note that 1 ft = 304.8 mm.{% endif %}
 steps:
   C: {say: 'Constant, from the clean sand', is: h_1 * e_1 * D_1, unit: mm^2, quantity: positive}
   h_2: {say: Rise in the silty sand, is: "effective_stress.hazen_capillary_rise(C, e_2, D_2)", unit: m, quantity: size}

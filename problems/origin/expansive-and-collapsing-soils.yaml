@@ -2,13 +2,15 @@ title: Expansive and collapsing soils
 skills: [problem-soils]
 level: analyse
 minutes: 12
+given:
+  system: {value: si, us: {value: us}}
 text: |
   Both expansive and collapsing soils damage buildings when they are wetted. Compare their mechanisms, how each is
   recognised, and the damage each does. Give two remedies for each.
 answer: |
   An **expansive soil** is a clay rich in montmorillonite. Water is drawn between the layers of the mineral and pushes
-  them apart, so the soil swells; on drying it shrinks and cracks. The movement repeats each year within the top few
-  metres.
+  them apart, so the soil swells; on drying it shrinks and cracks. The movement repeats each year within the top
+  {% if system == "us" %}10 ft or so{% else %}few metres{% endif %}.
 
   A **collapsing soil**, such as loess, is a loose, partly saturated silt or fine sand whose grains are propped apart
   by suction and by weak bonds of clay or carbonate. Water removes both, and the grains fall into the voids with no

@@ -2,9 +2,11 @@ title: Settlement after a pipe leaks
 skills: [problem-soils]
 level: analyse
 minutes: 1
+given:
+  system: {value: si, us: {value: us}}
 text: |
   A house in a dry region has stood for years on a light, porous silt. A water main leaks, and within days one corner
-  drops by 150 mm. What is the most likely cause?
+  drops by {% if system == "us" %}6 in{% else %}150 mm{% endif %}. What is the most likely cause?
 options:
   - text: Collapse of the soil's structure
     right: true

@@ -21,6 +21,7 @@ given:
     quantity: positive
   s_1: {is: "H - permeability.confined_well_head(q, sand.permeability, b, reach, H, r_1)", step: 0.01, unit: m, quantity: size}
   s_2: {is: "H - permeability.confined_well_head(q, sand.permeability, b, reach, H, r_2)", step: 0.01, unit: m, quantity: length}
+  system: {value: si, us: {value: us}}
 require:
   - q < 120 L/s
 limits:
@@ -31,6 +32,7 @@ text: |
   A well of radius {{ r_w }} fully penetrates a confined aquifer {{ b }} thick. Before pumping, the piezometric
   level is {{ H }} above the base of the aquifer. At a steady discharge of {{ q }}, the drawdowns are {{ s_1 }} at
   {{ r_1 }} from the well's axis and {{ s_2 }} at {{ r_2 }}.
+  {% if system == "us" %}Note that 1 ft³ = 7.48 US gal.{% endif %}
 figure:
   {draw: well, confined: true, thickness: b, initial_head: H, near_radius: r_1, far_radius: r_2, near_drawdown: s_1, far_drawdown: s_2}
 steps:

@@ -15,6 +15,7 @@ given:
   gamma: {is: sand.unit_weight, step: 0.1, unit: kN/m^3}
   gamma_sat: {is: sand.saturated_unit_weight, step: 0.1, unit: kN/m^3}
   gamma_w: {value: 9.81, unit: kN/m^3}
+  system: {value: si, us: {value: us}}
 require:
   - q < 100 L/s
   # The well itself must not run dry.
@@ -28,6 +29,7 @@ text: |
   fully penetrating well is to lower it by {{ s_1 }} at the far corner of a pit, {{ r_1 }} from the well. The
   radius of influence is {{ R }}, and a building stands {{ r_2 }} from the well. The sand weighs {{ gamma_sat }}
   below the water table and {{ gamma }} above it. Use Dupuit's assumptions, and ignore capillarity.
+  {% if system == "us" %}Note that 1 ft³ = 7.48 US gal.{% endif %}
 steps:
   h_1: {say: Height of the water table at the corner, is: H - s_1, unit: m}
   q: {say: Pumping rate, is: "permeability.unconfined_well_discharge(k, r_1, h_1, R, H)", unit: L/s, quantity: positive}

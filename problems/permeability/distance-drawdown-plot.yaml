@@ -12,6 +12,7 @@ given:
   cycle: {between: [0.7, 3], unit: m, hidden: true}
   q: {is: 2 * pi * sand.permeability * b * cycle / ln(10), figures: 2, unit: L/s, quantity: positive}
   s: {is: q * ln(reach / r) / (2 * pi * sand.permeability * b), scatter: 0.03, step: 0.01, unit: m, quantity: size}
+  system: {value: si, us: {value: us}}
 require:
   - q < 120 L/s
 limits:
@@ -19,6 +20,7 @@ limits:
 text: |
   A well that fully penetrates a confined aquifer {{ b }} thick is pumped at {{ q }} until the levels are steady.
   The aquifer stays full. Five observation wells then show these drawdowns.
+  {% if system == "us" %}Note that 1 ft³ = 7.48 US gal.{% endif %}
 table:
   columns: {r: Distance from the well, s: Drawdown}
   across: true

@@ -2,6 +2,8 @@ title: Factors that affect permeability
 skills: [permeability-concepts]
 level: understand
 minutes: 12
+given:
+  system: {value: si, us: {value: us}}
 text: |
   Explain how the properties of a soil and of its pore water affect the coefficient of permeability. Give typical
   values for gravel, sand, silt and clay.
@@ -23,7 +25,7 @@ answer: |
 
   Books differ by about a power of ten on the limits below.
 key_table:
-  header: [Soil, Typical $k$ (m/s)]
+  header: [Soil, 'Typical $k$ (m/s{% if system == "us" %}; × 100 for cm/s{% endif %})']
   rows:
     - [Clean gravel, 'above $10^{-2}$']
     - [Clean sand, '$10^{-5}$ to $10^{-2}$']

@@ -15,6 +15,7 @@ given:
   A: {between: [10, 80], step: 1, unit: m^2, us: {step: 10}}
   L: {between: [0.6, 1.5], step: 0.05, unit: m}
   h: {between: [0.15, 0.55], step: 0.01, unit: m}
+  system: {value: si, us: {value: us}}
 require:
   # The sands for which Hazen gave his rule.
   - D_10 >= 0.1 mm and sand.uniformity < 5
@@ -22,6 +23,7 @@ text: |
   A filter bed, {{ A }} in plan and {{ L }} thick, is made of the clean sand whose grading curve is shown. Water
   flows down through it, losing {{ h }} of head. Use Hazen's rule $k = C D_{10}^2$ with $C = {{ C }}$, which gives
   $k$ in cm/s for $D_{10}$ in mm.
+  {% if system == "us" %}Note that 1 ft = 30.48 cm and 1 ft³ = 7.48 US gal.{% endif %}
 figure: {draw: grading-curve, sizes: sieve, passing: passing}
 steps:
   D_10: {say: Effective size, is: "grading.size_at(10 %, sieve, passing)", unit: mm, note: Read the size at 10 % finer from the curve.}

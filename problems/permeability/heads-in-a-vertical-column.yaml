@@ -2,18 +2,17 @@ title: Heads and pore pressure in a vertical column
 skills: [heads, darcy-flow]
 level: apply
 minutes: 8
-metric: true
 soils:
   sand: [fine-sand, medium-sand, dense-sand]
 given:
-  L: {between: [50, 150], step: 5, unit: cm}
+  L: {between: [50, 150], step: 5, unit: cm, us: {unit: in, step: 2}}
   true_gradient: {between: [0.3, 0.75], hidden: true}
-  h: {is: true_gradient * L, step: 1, unit: cm, quantity: size}
+  h: {is: true_gradient * L, step: 1, unit: cm, quantity: size, us: {unit: in, step: 0.5}}
   cover: {between: [0.15, 0.6], hidden: true}
-  h_out: {is: (1 + cover) * L - h, step: 1, unit: cm, quantity: size}
+  h_out: {is: (1 + cover) * L - h, step: 1, unit: cm, quantity: size, us: {unit: in, step: 0.5}}
   place: {between: [0.2, 0.8], hidden: true}
-  z: {is: place * L, step: 1, unit: cm, quantity: size}
-  k: {is: sand.permeability, figures: 2, unit: cm/s}
+  z: {is: place * L, step: 1, unit: cm, quantity: size, us: {unit: in, step: 0.5}}
+  k: {is: sand.permeability, figures: 2, unit: cm/s, us: in/min}
   gamma_w: {value: 9.81, unit: kN/m^3}
 require:
   - abs(z / L - 0.5) > 0.09
@@ -24,12 +23,12 @@ limits:
 cases:
   down:
     steps:
-      x: {say: Length of flow path from the top of the sand to P, is: L - z, unit: cm}
+      x: {say: Length of flow path from the top of the sand to P, is: L - z, unit: cm, us: in}
   up:
     given:
-      h_out: {is: (1 + cover) * L, step: 1, unit: cm, quantity: size}
+      h_out: {is: (1 + cover) * L, step: 1, unit: cm, quantity: size, us: {unit: in, step: 0.5}}
     steps:
-      x: {say: Length of flow path from the foot of the sand to P, is: z, unit: cm}
+      x: {say: Length of flow path from the foot of the sand to P, is: z, unit: cm, us: in}
 text: |
   Water flows steadily {{ case }} through a column of uniform sand {{ L }} long, with $k = {{ k }}$. Take the datum
   at the foot of the sand. The outlet water level is {{ h_out }} above the datum, and the inlet level is {{ h }}
@@ -41,15 +40,15 @@ figure:
   outlet_head: h_out
   flow: case
   point_distances: [x]
-  words: {names: [Sand], points: [P], unit: cm}
+  words: {names: [Sand], points: [P], unit: cm|in}
 steps:
-  h_in: {say: Total head at the inlet, is: h_out + h, unit: cm}
+  h_in: {say: Total head at the inlet, is: h_out + h, unit: cm, us: in}
   i: {say: Hydraulic gradient, is: "permeability.gradient(h, L)"}
-  x: {is: z, unit: cm}
-  h_P: {say: Total head at P, is: h_in - i * x, unit: cm}
-  psi: {say: Pressure head at P, is: h_P - z, unit: cm}
+  x: {is: z, unit: cm, us: in}
+  h_P: {say: Total head at P, is: h_in - i * x, unit: cm, us: in}
+  psi: {say: Pressure head at P, is: h_P - z, unit: cm, us: in}
   u: {say: Pore pressure at P, is: gamma_w * psi, unit: kPa}
-  v: {say: Discharge velocity, is: "permeability.discharge_velocity(k, i)", unit: cm/s, quantity: positive}
+  v: {say: Discharge velocity, is: "permeability.discharge_velocity(k, i)", unit: cm/s, quantity: positive, us: in/min}
 ask:
   - {step: h_P, weight: 2, text: the total head at P}
   - {step: u, weight: 2, text: the pore pressure at P}
@@ -62,7 +61,7 @@ key_figure:
   flow: case
   point_distances: [x]
   levels: true
-  words: {names: [Sand], points: [P], unit: cm}
+  words: {names: [Sand], points: [P], unit: cm|in}
 slips:
   total-for-pressure-head:
     say: Pore pressure comes from the pressure head. Take the elevation of P from its total head first.

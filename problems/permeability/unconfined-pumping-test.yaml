@@ -15,6 +15,7 @@ given:
   q: {is: "permeability.unconfined_well_discharge(sand.permeability, r_w, left * H, reach, H)", figures: 2, unit: L/s, quantity: positive}
   s_1: {is: "H - permeability.unconfined_well_head(q, sand.permeability, reach, H, r_1)", step: 0.1, unit: m, quantity: size}
   s_2: {is: "H - permeability.unconfined_well_head(q, sand.permeability, reach, H, r_2)", step: 0.1, unit: m, quantity: length}
+  system: {value: si, us: {value: us}}
 require:
   - q < 120 L/s and s_1 - s_2 > 0.55 m
   - abs(s_w - h_w) > 0.03 * H
@@ -25,6 +26,7 @@ text: |
   A well of radius {{ r_w }} fully penetrates an unconfined sand aquifer. Before pumping, the water table is
   {{ H }} above the level, impervious base. At a steady discharge of {{ q }}, the drawdowns are {{ s_1 }} at
   {{ r_1 }} from the well's axis and {{ s_2 }} at {{ r_2 }}. Use Dupuit's assumptions.
+  {% if system == "us" %}Note that 1 ft³ = 7.48 US gal.{% endif %}
 figure: {draw: well, initial_head: H, near_radius: r_1, far_radius: r_2, near_drawdown: s_1, far_drawdown: s_2}
 steps:
   h_1: {say: Height of the water in the nearer well, is: H - s_1, unit: m}

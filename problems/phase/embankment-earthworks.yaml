@@ -38,11 +38,11 @@ text: |
   {{ gamma_p }} and its water content {{ w_p }}. Each truck carries {{ W_t }} of it. Water is added at the embankment,
   and no soil or water is lost.
 steps:
-  V_f: {say: Volume of the embankment, is: (B + m * H) * H * L, unit: m^3}
+  V_f: {say: Volume of the embankment, is: (B + m * H) * H * L, unit: m^3, us: yd^3}
   gamma_d_f: {say: Dry unit weight of the fill, is: R * gamma_d_max, unit: kN/m^3}
   W_s: {say: 'Weight of solids, the same in fill and pit', is: gamma_d_f * V_f, unit: kN, us: kip}
   gamma_d_p: {say: Dry unit weight in the pit, is: "phase.dry_unit_weight(gamma_p, w_p)", unit: kN/m^3}
-  V_p: {say: Volume to dig, is: W_s / gamma_d_p, unit: m^3}
+  V_p: {say: Volume to dig, is: W_s / gamma_d_p, unit: m^3, us: yd^3}
   z: {say: Depth of the pit, is: V_p / A_p, unit: m}
   W: {say: Weight of moist soil to carry, is: "phase.wet_mass(W_s, w_p)", unit: kN, us: kip}
   N: {say: Number of truck loads, is: W / W_t, quantity: positive}

@@ -19,6 +19,7 @@ given:
   gamma_f: {is: gravel.unit_weight, step: 0.1, unit: kN/m^3}
   F_r: {among: [3.5, 4, 4.5, 5], quantity: positive}
   gamma_w: {value: 9.81, unit: kN/m^3}
+  system: {value: si, us: {value: us}}
 require:
   - F < 0.7 * F_r and t < 3 m
 limits:
@@ -44,7 +45,7 @@ ask:
   - {step: h_m, weight: 1.5, text: the mean excess head on the base of the prism}
   - {step: F, weight: 2.5, text: the factor of safety against heave with no filter}
   - {step: t, weight: 3, text: "the thickness of filter that raises the factor of safety to {{ F_r }}", tolerance: 3 %}
-key_figure: {draw: sheet-pile, penetration: D, thickness: T, upstream_depth: H, prism: true, filter_thickness: "round(t, 0.01 m)"}
+key_figure: {draw: sheet-pile, penetration: D, thickness: T, upstream_depth: H, prism: true, filter_thickness: "round(t, 0.01 ft if system == 'us' else 0.01 m)"}
 slips:
   saturated-for-submerged:
     say: Only the excess pressure is counted as uplift, so the prism's weight must be its submerged weight.

@@ -2,6 +2,11 @@ title: Locating the phreatic line in a dam with a drain
 skills: [flow-net-concepts, earth-dam]
 level: analyse
 minutes: 14
+given:
+  H: {value: 20, unit: m, us: {value: 66}}
+  h: {value: 17, unit: m, us: {value: 56}}
+  B: {value: 6, unit: m, us: {value: 20}}
+  L: {value: 22, unit: m, us: {value: 72}}
 text: |
   A homogeneous earth dam on an impervious base has a horizontal drain at its toe. Explain with a sketch how the
   phreatic line is located, derive the expression for the seepage, and say why the drain is provided.
@@ -23,7 +28,7 @@ answer: |
   The drain keeps the phreatic line inside the dam. Water then does not emerge on the downstream face to soften and
   erode it, and the lower pore pressures make that slope more stable. The section below is an example.
 key_figure:
-  {draw: earth-dam, height: 20 m, water_depth: 17 m, crest_width: 6 m, upstream_slope: 2.5, downstream_slope: 2, drain_length: 22 m, words: {phreatic: kozeny}}
+  {draw: earth-dam, height: H, water_depth: h, crest_width: B, upstream_slope: 2.5, downstream_slope: 2, drain_length: L, words: {phreatic: kozeny}}
 scheme:
   - {point: 'Sketch, with the focus and the starting point of the parabola', weight: 2}
   - {point: 'Equation of the parabola, and $y_0$', weight: 1.5}

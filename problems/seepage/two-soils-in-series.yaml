@@ -2,19 +2,18 @@ title: Head and flow through two soils in series
 skills: [two-layer-column, heads]
 level: apply
 minutes: 10
-metric: true
 given:
-  D: {among: [75, 100, 150], unit: mm, quantity: size}
-  L_1: {between: [200, 450], step: 10, unit: mm}
-  L_2: {between: [200, 450], step: 10, unit: mm}
-  k_1: {between: [0.05, 0.6], log: true, figures: 2, unit: mm/s}
+  D: {among: [75, 100, 150], unit: mm, quantity: size, us: {unit: in, among: [3, 4, 6]}}
+  L_1: {between: [200, 450], step: 10, unit: mm, us: {unit: in, step: 0.5}}
+  L_2: {between: [200, 450], step: 10, unit: mm, us: {unit: in, step: 0.5}}
+  k_1: {between: [0.05, 0.6], log: true, figures: 2, unit: mm/s, us: in/min}
   contrast: {between: [1.6, 5], log: true, hidden: true}
   sense: {among: [-1, 1], hidden: true}
-  k_2: {is: k_1 * contrast^sense, figures: 2, unit: mm/s}
-  h: {between: [200, 700], step: 10, unit: mm}
-  h_out: {between: [120, 400], step: 10, unit: mm}
+  k_2: {is: k_1 * contrast^sense, figures: 2, unit: mm/s, us: in/min}
+  h: {between: [200, 700], step: 10, unit: mm, us: {unit: in, step: 0.5}}
+  h_out: {between: [120, 400], step: 10, unit: mm, us: {unit: in, step: 0.5}}
   place: {between: [0.35, 0.65], hidden: true}
-  x: {is: place * L_2, step: 10, unit: mm, quantity: size}
+  x: {is: place * L_2, step: 10, unit: mm, quantity: size, us: {unit: in, step: 0.5}}
   gamma_w: {value: 9.81, unit: kN/m^3}
 limits:
   - {is: x < L_2, say: P must lie within the second soil}
@@ -22,18 +21,19 @@ text: |
   Water flows along a level tube of {{ D }} bore, through {{ L_1 }} of soil 1 ($k_1 = {{ k_1 }}$) and then
   {{ L_2 }} of soil 2 ($k_2 = {{ k_2 }}$). The outlet level is {{ h_out }} above the axis of the tube, and the
   inlet level is {{ h }} higher. Point J is on the axis where the soils meet, and P is {{ x }} further on.
-figure: {draw: soil-column, lengths: [L_1, L_2], head_loss: h, outlet_head: h_out, point_distances: [L_1, L_1 + x], words: {points: [J, P]}}
+figure: {draw: soil-column, lengths: [L_1, L_2], head_loss: h, outlet_head: h_out, point_distances: [L_1, L_1 + x], words: {points: [J, P], unit: mm|in}}
 steps:
   delta_h_2:
     say: Head lost in soil 2
     is: seepage.interface_head(h, L_1, k_1, L_2, k_2)
     unit: mm
+    us: in
     quantity: size
     note: Both soils carry the same flow, so $k_1 (h - \Delta h_2)/L_1 = k_2\,\Delta h_2/L_2$.
   i_2: {say: Gradient in soil 2, is: "permeability.gradient(delta_h_2, L_2)"}
-  A: {say: Area of the tube, is: permeability.circle_area(D), unit: mm^2}
-  q: {say: Flow, is: "permeability.discharge(k_2, i_2, A)", unit: mL/min, quantity: positive}
-  h_P: {say: Head at P above the axis, is: h_out + i_2 * (L_2 - x), unit: mm}
+  A: {say: Area of the tube, is: permeability.circle_area(D), unit: mm^2, us: in^2}
+  q: {say: Flow, is: "permeability.discharge(k_2, i_2, A)", unit: mL/min, quantity: positive, us: in^3/min}
+  h_P: {say: Head at P above the axis, is: h_out + i_2 * (L_2 - x), unit: mm, us: in}
   u: {say: Pore pressure at P, is: gamma_w * h_P, unit: kPa}
 ask:
   - {step: delta_h_2, weight: 3, text: the height of a piezometer level at J above the outlet level}
@@ -47,7 +47,7 @@ key_figure:
   ks: [k_1, k_2]
   point_distances: [L_1, L_1 + x]
   levels: true
-  words: {points: [J, P]}
+  words: {points: [J, P], unit: mm|in}
 slips:
   one-gradient:
     say: The soils share the flow, not the gradient. The less permeable one takes the steeper gradient.

@@ -14,13 +14,13 @@ given:
     figures: 3
     unit: N*m
     quantity: positive
-    us: lbf*in
+    us: lb*in
   T_2:
     is: shear_strength.anisotropic_vane_torque(clay.undrained_strength, anisotropy * clay.undrained_strength, D, H_2)
     figures: 3
     unit: N*m
     quantity: positive
-    us: lbf*in
+    us: lb*in
 text: |
   Two vanes, both of diameter {{ D }}, are deeply buried at the same level in a saturated clay. One is {{ H_1 }} high and turns
   at a torque of {{ T_1 }}. The other is {{ H_2 }} high and turns at {{ T_2 }}. The undrained strength on vertical surfaces
@@ -34,8 +34,8 @@ steps:
     quantity: positive
     symbol: 'c_{uv}'
     note: The ends resist the same torque on both vanes, so the difference comes from the extra height of side.
-  T_s: {say: Torque on the side of the second vane, is: s_v * pi * D^2 * H_2 / 2, unit: N*m, us: lbf*in}
-  T_e: {say: Torque on its two ends, is: T_2 - T_s, unit: N*m, us: lbf*in}
+  T_s: {say: Torque on the side of the second vane, is: s_v * pi * D^2 * H_2 / 2, unit: N*m, us: lb*in}
+  T_e: {say: Torque on its two ends, is: T_2 - T_s, unit: N*m, us: lb*in}
   s_h: {say: Strength on horizontal surfaces, is: 6 * T_e / (pi * D^3), unit: kPa, quantity: positive, symbol: 'c_{uh}'}
 ask:
   - {step: s_v, weight: 4, text: the undrained strength on vertical surfaces}

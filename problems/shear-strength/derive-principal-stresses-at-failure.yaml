@@ -2,6 +2,10 @@ title: Principal stresses at failure
 skills: [strength-concepts, failure-criterion]
 level: analyse
 minutes: 12
+given:
+  c: {value: 20, unit: kPa, us: {value: 400}}
+  sigma_3: {value: 100, unit: kPa, us: {value: 2000}}
+  sigma_1: {value: 369.3, unit: kPa, us: {value: 7386}}
 text: >-
   A soil obeys the Mohr-Coulomb criterion with parameters $c'$ and $\phi'$. With a sketch of Mohr's circle, derive
   $\sigma'_1$ at failure in terms of $\sigma'_3$, and the inclination of the failure plane. What does the relation become
@@ -25,10 +29,10 @@ answer: |
   $\phi_u = 0$, so $\sigma_1 = q_u = 2c_u$.
 key_figure:
   draw: mohr-circles
-  majors: [369.3 kPa]
-  minors: [100 kPa]
+  majors: [sigma_1]
+  minors: [sigma_3]
   effective: true
-  cohesion: 20 kPa
+  cohesion: c
   friction_angle: 30
   plane: 60
   caption: An example. The line from the pole P to the point of contact is parallel to the failure plane.

@@ -9,9 +9,9 @@ given:
   H: {is: 2 * D, step: 1, unit: mm, quantity: size, us: in}
   true_torque: {is: "shear_strength.vane_torque(clay.undrained_strength, D, H)", unit: N*m, hidden: true}
   rod_share: {between: [0.05, 0.15], hidden: true}
-  T_0: {is: rod_share * true_torque, step: 0.1, unit: N*m, quantity: non-negative, us: {unit: lbf*in, step: 1}}
-  T_1: {is: true_torque + T_0, step: 0.1, unit: N*m, us: {unit: lbf*in, step: 1}}
-  T_2: {is: true_torque / clay.sensitivity + T_0, step: 0.1, unit: N*m, us: {unit: lbf*in, step: 1}}
+  T_0: {is: rod_share * true_torque, step: 0.1, unit: N*m, quantity: non-negative, us: {unit: lb*in, step: 1}}
+  T_1: {is: true_torque + T_0, step: 0.1, unit: N*m, us: {unit: lb*in, step: 1}}
+  T_2: {is: true_torque / clay.sensitivity + T_0, step: 0.1, unit: N*m, us: {unit: lb*in, step: 1}}
   LL: {is: clay.liquid_limit, step: 1, unit: "%"}
   PL: {is: clay.plastic_limit, step: 1, unit: "%"}
 require:

@@ -9,7 +9,7 @@ given:
   shape: {among: [1.5, 2], hidden: true}
   H: {is: shape * D, step: 1, unit: mm, quantity: size, us: {unit: in, step: 0.25}}
   ends: {value: 2, quantity: count}
-  T: {is: "shear_strength.vane_torque(clay.undrained_strength, D, H, ends)", figures: 3, unit: N*m, quantity: positive, us: lbf*in}
+  T: {is: "shear_strength.vane_torque(clay.undrained_strength, D, H, ends)", figures: 3, unit: N*m, quantity: positive, us: lb*in}
 cases:
   buried: {given: {ends: 2}}
   flush: {given: {ends: 1}}

@@ -103,12 +103,15 @@ def specimen(
     shortening: float | None = None,
     failure_angle: float | None = None,
     failure_label: str | None = None,
+    unit: str = "mm|in",
+    load_unit: str = "N|lb",
 ) -> Picture:
     """A cylinder between platens, unconfined unless there is a `cell_pressure`.
 
     The ram carries a `load` or a `deviator` stress; these and the pressures may be symbols such as "$P$".
     `shortening` outlines the shape at failure. `failure_angle` draws the failure plane at that angle to the
     horizontal, lettered with the angle or with `failure_label`. Only what is given is lettered.
+    `unit` is that of the sizes.
     """
     require(load is None or deviator is None, "give the ram's load or its deviator stress, not both")
     shape = 2.0
@@ -128,7 +131,7 @@ def specimen(
         if deviator is not None
         else ""
         if load is None
-        else _text(units, load, "N")
+        else _text(units, load, load_unit)
     )
     canvas.label(("$σ_1 - σ_3$ = " if isinstance(deviator, float) else "") + ram, (0, -15), sides="n")
     clear = 4.0
@@ -141,7 +144,7 @@ def specimen(
         side = [(half + bulge * sin(a), drop + (height - drop) * a / 180) for a in range(0, 181, 15)]
         canvas.polyline([(-x, y) for x, y in reversed(side)] + side, DASHED)
         symbols.dimension(
-            canvas, (-half, 0), (-half, drop), units.text(shortening, "mm"), side="w", offset=11
+            canvas, (-half, 0), (-half, drop), units.text(shortening, unit), side="w", offset=11
         )
         clear = max(clear, bulge + 2)
     if cell_pressure is not None:
@@ -170,11 +173,11 @@ def specimen(
         symbols.angle(canvas, vertex, 0, failure_angle, text, radius=4)
     if length is not None:
         symbols.dimension(
-            canvas, (half + 1.5, 0), (half + 1.5, height), units.text(length, "mm"), offset=clear
+            canvas, (half + 1.5, 0), (half + 1.5, height), units.text(length, unit), offset=clear
         )
     if diameter is not None:
         ends = (-half, height + 3), (half, height + 3)
-        symbols.dimension(canvas, *ends, units.text(diameter, "mm"), side="s", offset=4)
+        symbols.dimension(canvas, *ends, units.text(diameter, unit), side="s", offset=4)
     kind = "An unconfined cylinder" if cell_pressure is None else "A triaxial specimen under cell pressure"
     plane = "" if failure_angle is None else ", crossed by its failure plane"
     return canvas.picture(f"{kind}, loaded along its axis{plane}.")
@@ -182,7 +185,13 @@ def specimen(
 
 @figure("shear-vane")
 def shear_vane(
-    units: Units, *, diameter: float, height: float, torque: float | str = "$T$", ends: Literal[1, 2] = 2
+    units: Units,
+    *,
+    diameter: float,
+    height: float,
+    torque: float | str = "$T$",
+    ends: Literal[1, 2] = 2,
+    unit: str = "mm|in",
 ) -> Picture:
     """A four-bladed vane in clay, to scale, inside the cylinder that it shears.
 
@@ -223,10 +232,10 @@ def shear_vane(
     turning = _ellipse((0, top + 5), 8, 130, 400)
     canvas.polyline(turning, MEDIUM)
     canvas.arrowhead(_ellipse((0, top + 5), 8, 420, 420)[0], direction(*turning[-2:]) + 8, 2.6)
-    canvas.label(_text(units, torque, "N*m|N*m"), (8.5, top + 5), sides="e")
+    canvas.label(_text(units, torque, "N*m|lb*in"), (8.5, top + 5), sides="e")
     canvas.label("Clay", (-radius - 12, tall / 2), sides="c", face="italic")
-    symbols.dimension(canvas, (radius, 0), (radius, tall), units.text(height, "mm|in"), side="e", offset=7)
+    symbols.dimension(canvas, (radius, 0), (radius, tall), units.text(height, unit), side="e", offset=7)
     ends_of_base = (-radius, tall), (radius, tall)
-    symbols.dimension(canvas, *ends_of_base, units.text(diameter, "mm|in"), side="s", offset=radius / 4 + 4)
+    symbols.dimension(canvas, *ends_of_base, units.text(diameter, unit), side="s", offset=radius / 4 + 4)
     where = "deeply buried in clay" if ends == 2 else "with its top level with the surface of the clay"
     return canvas.picture(f"A four-bladed vane {where}, with its height and diameter marked.")

@@ -18,7 +18,7 @@ Series = Sequence[Sequence[float]]
 _TITLES = {
     "triaxial": ("Axial strain, $ε_a$", "%", "Deviator stress, $σ_1 - σ_3$"),
     "unconfined": ("Axial strain, $ε_a$", "%", "Axial stress, $σ_1$"),
-    "shear-box": ("Shear displacement", "mm", "Shear stress, $τ$"),
+    "shear-box": ("Shear displacement", None, "Shear stress, $τ$"),
 }
 
 
@@ -35,11 +35,13 @@ def stress_strain(
     points: bool = True,
     peak: bool = False,
     blank: bool = False,
+    unit: str = "mm|in",
 ) -> Picture:
     """Curves of `stresses` against `strains`: one column of readings, or up to four with their `names`.
 
     `pore_pressures` or `volume_changes` (volumetric strains, compression positive) go on a chart beneath.
-    In a `shear-box` test the strains and volume changes are the horizontal and downward displacements.
+    In a `shear-box` test the strains and volume changes are the horizontal and downward displacements,
+    in `unit`.
     `points` marks the readings. `blank` gives the paper alone; `peak` letters each peak, for the key.
     """
     require(1 <= len(stresses) <= 4, "give from one to four columns of stresses")
@@ -50,20 +52,20 @@ def stress_strain(
     for column in (*stresses, *lower):
         fitting.paired(strains, column, 2)
     across, strain_unit, up = _TITLES[test]
-    x = Axis.linear(units, across, strain_unit, [0, *strains], ticks=10)
+    x = Axis.linear(units, across, strain_unit or unit, [0, *strains], ticks=10)
     y = Axis.linear(units, up, "kPa", _from_zero(stresses), pad=0.15)
     canvas = Canvas()
     top = Axes(canvas, replace(x, title="") if lower else x, y, 112, 55 if lower else 65)
     charts, what = [(top, stresses)], spoken(y.title)
     if lower:
-        title, unit = "Volumetric strain, $ε_v$", "%"
+        title, lower_unit = "Volumetric strain, $ε_v$", "%"
         if pore_pressures:
-            title, unit = "Pore pressure, $u$", "kPa"
+            title, lower_unit = "Pore pressure, $u$", "kPa"
         elif test == "shear-box":
-            title, unit = "Settlement of the lid", "mm"
+            title, lower_unit = "Settlement of the lid", unit
         # Dilation plots upwards, as the specimen moves.
         below = Axis.linear(
-            units, title, unit, _from_zero(lower), pad=0.1, ticks=5, reverse=not pore_pressures
+            units, title, lower_unit, _from_zero(lower), pad=0.1, ticks=5, reverse=not pore_pressures
         )
         axes = Axes(canvas, x, below, 112, 34, origin=(0, 63))
         axes.line([(x.low, 0), (x.high, 0)], THIN)

@@ -106,3 +106,14 @@ def test_a_paper_holds_no_answers(drawn, name, data):
 def test_an_effective_envelope_needs_effective_circles(drawn):
     with pytest.raises(InputError, match="pore_pressures"):
         drawn("mohr-circles", majors=300, minors=100, effective_friction_angle=30)
+
+
+def test_specimens_are_lettered_in_inches_and_pounds_on_a_us_paper(drawn):
+    inch, pound = 0.0254, 0.45359237 * 9.80665e-3
+    cylinder = {"diameter": 1.5 * inch, "length": 3 * inch, "shortening": 0.3 * inch, "load": 50 * pound}
+    assert {"1.5 in", "3 in", "0.3 in", "50 lb"} <= set(drawn("specimen", "us", **cylinder).texts)
+    assert {"38.1 mm", "222 N"} <= set(drawn("specimen", "us", **cylinder, unit="mm", load_unit="N").texts)
+    vane = drawn("shear-vane", "us", diameter=2 * inch, height=4 * inch, torque=300 * pound * inch)
+    assert {"2 in", "4 in", "300 lb·in"} <= set(vane.texts)
+    box = drawn("stress-strain", "us", strains=[0, 0.1 * inch], stresses=[[0, 50]], test="shear-box")
+    assert "Shear displacement (in)" in box.texts
