@@ -14,7 +14,7 @@ from ..generator.pools import Pool, pools_of, shared_out
 from ..render import canvas, moodle
 from ..render.quiz import SIGNATURE, Group, Item, Pages, Quiz, common_losses, named
 from ..render.quiz_html import pages
-from .export_variants import fair_variants, parts_to_mark
+from .export_variants import fair_variants, magnifies_readings, parts_to_mark
 from .files import write_file
 from .workers import Progress, Workers, no_progress, tracked
 
@@ -175,6 +175,15 @@ def _notes(exam: Exam, quiz: Quiz, copies: int) -> Iterator[str]:
     mixed = (group.label for group in quiz.groups if len({item.slot.label for item in group.items}) > 1)
     if where := named(mixed):
         yield f"Students cannot choose between questions, so each is given one at random: {where}."
+    runs = (list(run) for _, run in itertools.groupby(quiz.items, lambda item: item.setting))
+    strict = (
+        label
+        for run in runs
+        for key, label in zip(run[0].keys, run[0].paper_labels(marked=True), strict=True)
+        if magnifies_readings([item.variant for item in run], key.step)
+    )
+    if where := named(strict):
+        yield f"{where}: small errors in reading a chart can add up to a wrong answer. Consider wider 'tolerances'."
     last = {(item.slot.label, item.setting.problem): item for item in quiz.items}.values()
     few = (
         f"{item.slot.label} ({item.number})"

@@ -5,6 +5,7 @@ import random
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import cast
 
 from ..generator.draw import Vet, draw
 from ..generator.exam import Exam
@@ -12,7 +13,7 @@ from ..generator.expressions import Values
 from ..generator.layout import Setting, Slot
 from ..generator.pools import distinct_variants
 from ..generator.problem import Problem
-from ..generator.solution import solve, to_three_figures
+from ..generator.solution import reworked, solve, to_three_figures
 from ..generator.variant import Asking, Key, Variant, keys_for
 from ..grader.fairness import answers_from, unfair
 from ..grader.judging import judge
@@ -23,6 +24,7 @@ MarkedParts = Callable[[Problem, Sequence[Key]], tuple[str, ...]]
 # Shares of the variants in which one answer is right. The next part may test less, so a part is kept if it can be.
 _TOO_EASY, _WORTH_TELLING = 2 / 3, 0.4
 _FIRST_LOOK, _SAMPLE = 10, 60  # draws
+_READING = 0.03  # a part with a wider tolerance than this share of its key is taken to be read from a chart
 _NEEDS_CARRYING = (
     "rounding each step to three figures loses marks on a platform, which carries nothing forward"
 )
@@ -33,34 +35,67 @@ def parts_to_mark(
 ) -> tuple[tuple[str, ...], bool]:
     """The platform's choice, and whether it can often be guessed.
 
-    A part that is marked for all the others is passed over if it hardly changes from variant to variant. The
-    sample is the same for every exam, so the choice depends on neither the seed nor the number of copies.
+    A part that is marked for all the others is passed over if it hardly changes from variant to variant, or
+    magnifies errors of reading. The sample is the same for every exam, so the choice depends on neither the
+    seed nor the number of copies.
     """
-    sample = [draw(problem, random.Random(0), asking).keys]
-    keys = list(sample[0])
+    sample = [draw(problem, random.Random(0), asking)]
+    keys = list(sample[0].keys)
     first = marked_parts(problem, keys)
     if len(first) == len(markable(keys)):
         return first, False
 
-    def guessed(step: str, draws: int) -> float:
-        sample.extend(draw(problem, random.Random(n), asking).keys for n in range(len(sample), draws))
-        return _best_guess([key for drawn in sample[:draws] for key in drawn if key.step == step])
+    def drawn(count: int) -> list[Variant]:
+        sample.extend(draw(problem, random.Random(n), asking) for n in range(len(sample), count))
+        return sample[:count]
+
+    def guessed(step: str) -> float:
+        share = _best_guess(drawn(_FIRST_LOOK), step)
+        return share if share < _WORTH_TELLING else _best_guess(drawn(_SAMPLE), step)
 
     while any(key.kind in ("number", "symbol") for key in keys):
         (step,) = marked_parts(problem, keys)
-        if guessed(step, _FIRST_LOOK) < _WORTH_TELLING:
-            return (step,), False
-        if (share := guessed(step, _SAMPLE)) <= _TOO_EASY:
+        if (share := guessed(step)) <= _TOO_EASY and not magnifies_readings(drawn(_FIRST_LOOK), step):
             return (step,), share > _WORTH_TELLING
         keys = [key for key in keys if key.step != step]
-    return first, not asking.fixed
+    return first, not asking.fixed and guessed(first[0]) > _WORTH_TELLING
 
 
-def _best_guess(keys: Sequence[Key]) -> float:
-    """The greatest share of these keys that one answer meets."""
+def _best_guess(variants: Sequence[Variant], step: str) -> float:
+    """The greatest share of these variants in which one answer to this part is right."""
+    keys = [key for variant in variants for key in variant.keys if key.step == step]
     if keys[0].kind != "number":
         return max(Counter(key.answer for key in keys).values()) / len(keys)
     return max(sum(key.accepts(float(guess.high)) for key in keys) for guess in keys) / len(keys)
+
+
+def magnifies_readings(variants: Sequence[Variant], step: str) -> bool:
+    """Whether chart readings, each off by half its tolerance, can spoil this part in most variants."""
+    looked_at = variants[:_FIRST_LOOK]
+    return 2 * sum(_magnifies(variant, step) for variant in looked_at) > len(looked_at)
+
+
+def _magnifies(variant: Variant, name: str) -> bool:
+    problem = variant.problem
+    numbers = {key.step: key for key in variant.keys if key.kind == "number"}
+    if name not in numbers:
+        return False
+    margin = {step: (float(key.high) - float(key.low)) / 2 for step, key in numbers.items()}
+    target = problem.steps[name]
+    wide = [
+        problem.steps[step]
+        for step, key in numbers.items()
+        if step in target.depends and margin[step] > _READING * abs(float(key.answer))
+    ]
+    readings = [step for step in wide if not any(other.name in step.depends for other in wide)]
+    if not readings:
+        return False
+    values, error = variant.values(), 0.0
+    for step in readings:
+        off = {step.name: cast(float, values[step.name]) + margin[step.name] / 2 * step.factor}
+        if isinstance(moved := reworked(problem, values, off, target=target).get(name), float):
+            error += abs(moved - cast(float, values[name]))
+    return error > margin[name] * target.factor
 
 
 def fair_variants(

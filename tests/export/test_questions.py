@@ -112,9 +112,7 @@ def test_canvas_solves_every_part_that_it_shows_and_names_those_it_leaves_out(ca
     apart = CHAIN.replace("ask:\n", "ask:\n  - {step: w, weight: 1, text: seven times its length}\n")
     (question,) = canvas.own(apart.replace("steps:\n", "steps:\n  w: {say: Sevenfold, is: 7 * a, unit: m}\n"))
     solution = question.solution.text
-    assert re.search(
-        rf"\(i\) Sevenfold .* {7 * length(question)} m \(ii\) Twice .*\(iii\) Then", solution
-    )
+    assert re.search(rf"\(i\) Sevenfold .* {7 * length(question)} m \(ii\) Twice .*\(iii\) Then", solution)
     assert solution.count("accept") == 1 and "Apart" not in solution and "Q1(iv): left out" in canvas.said
 
 
@@ -140,6 +138,23 @@ def test_canvas_does_not_give_all_the_marks_for_a_part_that_hardly_varies(canvas
     a = int(re.search(r"Take (\d+)", question.page.text)[1])
     assert f"only Q1{marked} " in canvas.said and ("one guess" in canvas.said) == told
     assert question.boxes[0].share(f"{2 * a}") == (marked == "(i)")
+
+
+@pytest.mark.parametrize(("tolerance", "spoilt"), [("12 %", True), ("20 %", False)])
+def test_a_part_that_magnifies_errors_of_reading(moodle, canvas, tolerance, spoilt):
+    """A reading 5 % high puts its cube 16 % high."""
+    problem = f"""
+        title: A cube
+        skills: [sums]
+        given: {{a: {{between: [11, 90], step: 1}}}}
+        text: Take {{{{ a }}}}.
+        steps: {{x: 2 * a, y: x^3}}
+        ask: [{{step: x, tolerance: 10 %}}, {{step: y, tolerance: {tolerance}}}]
+    """
+    moodle.own(problem)
+    canvas.own(problem)
+    assert ("Q1(ii): small errors in reading" in moodle.said) == spoilt
+    assert f"only Q1({'i' if spoilt else 'ii'}) " in canvas.said and "small errors" not in canvas.said
 
 
 def test_canvas_keeps_its_part_where_the_teacher_has_fixed_every_answer(canvas):
