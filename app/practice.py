@@ -54,7 +54,11 @@ class Exercise:
 
     @property
     def has_numbers(self) -> bool:
-        return bool(self.posed.variant.given)
+        problem = self.posed.problem
+        drawn = (
+            given.spec.between or given.spec.among or given.spec.scatter for given in problem.givens.values()
+        )
+        return bool(problem.soils) or any(drawn)
 
     @cached_property
     def has_us_form(self) -> bool:

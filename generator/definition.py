@@ -1,6 +1,7 @@
 """Builds a `Problem` from its file, and finds its author's mistakes on the way."""
 
 import keyword
+import re
 from collections.abc import Collection, Iterator
 from fractions import Fraction
 from typing import Any
@@ -11,7 +12,7 @@ from .errors import InputError, suggestion
 from .expressions import CONSTANTS, Expression, parse_expression
 from .givens import Given, checked_spec, in_unit, printed_unit
 from .markup import Wording
-from .problem import Choice, Condition, DataTable, FigureCall, Part, Problem, Slip, Step
+from .problem import SETTINGS, Choice, Condition, DataTable, FigureCall, Part, Problem, Slip, Step
 from .problem_file import FORMAT, AskSpec, FigureSpec, GivenSpec, PointSpec, ProblemSpec, StepSpec, TableSpec
 from .quantities import kind_of
 from .schema import check_format, placed, validate
@@ -19,6 +20,9 @@ from .symbols import symbol_for
 from .tolerance import Tolerance
 from .units import System, parse_unit
 from .yaml_file import Place, Source
+
+_MATHS = re.compile(r"\$\$.+?\$\$|\$.+?\$", re.DOTALL)
+_LONE_BRACES = re.compile(r"(?<!\{)\{ *(\w+) *\}(?!\})")
 
 
 class Definition:
@@ -49,7 +53,7 @@ class _Builder:
         self.system: System = system
         self.soils = {name: types for name, types, _ in self.merged("soils")}
         self.given_specs = {name: spec for name, spec, _ in self.merged("given")}
-        self.visible = {"case"} | {name for name, spec in self.given_specs.items() if not spec.hidden}
+        self.visible = set(SETTINGS) | {name for name, spec in self.given_specs.items() if not spec.hidden}
         self.in_key = self.visible | {name for name, _, _ in self.merged("steps")}
         self.units: dict[str, str] = {}
         self.givens: dict[str, Given] = {}
@@ -95,6 +99,11 @@ class _Builder:
                 raise InputError("Text is expected here", "Put it in 'single quotes'.")
             wording = Wording(text or "")
             self.known(wording.names, self.visible if on_paper else self.in_key)
+            for name in _LONE_BRACES.findall(_MATHS.sub("", wording.text)):
+                if name in self.units:
+                    raise InputError(
+                        f"{{{name}}} would print as it stands", f"Write {{{{ {name} }}}} for its value."
+                    )
         if on_paper:
             self.mentioned |= wording.names
         return wording
@@ -127,7 +136,7 @@ class _Builder:
         fields = self.variable(name, spec, place, "positive" if positive else "number")
         with placed(self.source, *place):
             converted = checked_spec(in_unit(name, checked_spec(spec), fields["unit"], self.system))
-        allowed = {"case", *self.soils, *self.givens}
+        allowed = {*SETTINGS, *self.soils, *self.givens}
         expression = (
             self.expression(spec.expression, allowed, (*place, "is")) if converted.expression else None
         )
@@ -222,7 +231,7 @@ class _Builder:
             return self.wording(text, *place, *where, on_paper=on_paper)
 
         with placed(self.source, *place, "columns"):
-            self.known(spec.columns, (self.visible if on_paper else self.in_key) - {"case"})
+            self.known(spec.columns, (self.visible if on_paper else self.in_key) & self.units.keys())
         if on_paper:
             self.mentioned |= set(spec.columns)
         return DataTable(

@@ -80,7 +80,7 @@ def _meet(problem: Problem, conditions: Iterable[Condition], values: Values, ear
 def _readings(
     problem: Problem, rng: random.Random, fixed: Mapping[str, Reading]
 ) -> tuple[dict[str, Reading], dict[str, Value]]:
-    values: dict[str, Value] = {"case": problem.case}
+    values = dict(problem.settings)
     for name, types in problem.soils.items():
         values[name] = draw_soil(one_of(types, rng), rng)
     given: dict[str, Reading] = {}

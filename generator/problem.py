@@ -17,6 +17,8 @@ from .units import System
 from .yaml_file import Place, Source
 
 ProblemKind = Literal["calculation", "choice", "written"]
+SETTINGS = ("case", "system")
+"""Names that every expression and text may use. A given of the author's own may take `system` over."""
 
 
 @dataclass(frozen=True)
@@ -121,6 +123,10 @@ class Problem:
     slips: tuple[Slip, ...]
     key_tables: tuple[DataTable, ...]
     key_figures: tuple[FigureCall, ...]
+
+    @cached_property
+    def settings(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in SETTINGS}
 
     @cached_property
     def variables(self) -> Mapping[str, Variable]:

@@ -14,7 +14,7 @@ from .rounding import result_text, significant
 
 
 def given_values(problem: Problem, given: Mapping[str, Reading]) -> dict[str, Value]:
-    return {"case": problem.case, **{name: problem.givens[name].value(read) for name, read in given.items()}}
+    return problem.settings | {name: problem.givens[name].value(read) for name, read in given.items()}
 
 
 def work(problem: Problem, step: Step, values: Values, expression: Expression | None = None) -> Value:

@@ -56,7 +56,14 @@ def _maths_text(maths: Math) -> str:
         )
     text = re.sub(r"\\([A-Za-z]+)", lambda command: _SIGNS.get(command[1], f" {command[1]} "), text)
     text = re.sub(r"[{}\\]", "", re.sub(r"\\[,;:! ]", " ", text))
-    return re.sub(" +", " ", text).replace(" _", "_").replace("Δ ", "Δ").replace("'", "′").strip()
+    return (
+        re.sub(" +", " ", text)
+        .replace(" _", "_")
+        .replace(" ^", "^")
+        .replace("Δ ", "Δ")
+        .replace("'", "′")
+        .strip()
+    )
 
 
 def line_text(line: Line) -> str:

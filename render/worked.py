@@ -194,7 +194,7 @@ def slip_notes(posed: Posed) -> Iterator[Block]:
                 if key.kind == "number"
                 else Text(key.slips[slip.name])
             )
-            items.append((answer, Text(f" in {label}: "), *posed.line(slip.say)))
+            items.append((answer, Text(f" for {label}: "), *posed.line(slip.say)))
     if items:
         yield Paragraph(bold("Common slips"))
         yield Bullets(tuple(items))

@@ -2,8 +2,6 @@ title: Choosing an allowable pressure
 skills: [capacity-concepts]
 level: apply
 minutes: 1.5
-given:
-  system: {value: si, us: {value: us}}
 text: >-
   A footing has a net ultimate bearing capacity of {% if system == "us" %}12000 psf{% else %}600 kPa{% endif %},
   and needs a factor of safety of 3 against shear failure. It reaches its permitted settlement

@@ -15,7 +15,6 @@ given:
   true_safety: {between: [2, 4], hidden: true}
   V: {is: gamma * (1.15 * D_f * (N_q - 1) + 0.35 * (1 - 2 * offset) * B * N_gamma) * (1 - 2 * offset) * B^2 / true_safety, step: 10, unit: kN, quantity: positive, us: kip}
   M: {is: V * offset * B, step: 5, unit: kN*m, quantity: non-negative, us: kip*ft}
-  system: {value: si, us: {value: us}}
 require:
   - phi <= 38 deg
 text: |

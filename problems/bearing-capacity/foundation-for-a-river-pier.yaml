@@ -2,8 +2,6 @@ title: Foundation for a pier in a river
 skills: [foundation-types]
 level: apply
 minutes: 1
-given:
-  system: {value: si, us: {value: us}}
 text: >-
   A heavy bridge pier stands in a river whose deep, sandy bed is scoured by
   {% if system == "us" %}tens of feet{% else %}many metres{% endif %} in floods. Which foundation suits it best?

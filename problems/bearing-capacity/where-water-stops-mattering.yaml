@@ -2,8 +2,6 @@ title: Depth at which groundwater may be ignored
 skills: [capacity-concepts, water-table-capacity]
 level: apply
 minutes: 1
-given:
-  system: {value: si, us: {value: us}}
 text: >-
   A strip footing {% if system == "us" %}7 ft wide is founded 5 ft{% else %}2 m wide is founded 1.5 m{% endif %} deep in sand.
   By the usual rule, what is the least depth of the water table below the

@@ -25,7 +25,6 @@ given:
   # A US paper gives the rammers' weights, and so needs no g.
   W_1: {is: m_1 * g, unit: N, quantity: positive, us: {unit: lb, step: 0.1}}
   W_2: {is: m_2 * g, unit: N, quantity: positive, us: {unit: lb, step: 0.5}}
-  system: {value: si, us: {value: us}}
 require:
   - 15 < N_2 < 65 and abs(N_2 - N_1) > 2
 text: |

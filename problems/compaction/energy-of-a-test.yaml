@@ -12,7 +12,6 @@ given:
   g: {value: 9.81, unit: m/s^2}
   # A US paper gives the rammer's weight, and so needs no g.
   W: {is: m * g, unit: N, quantity: positive, us: {unit: lb, step: 0.1}}
-  system: {value: si, us: {value: us}}
 text: |
   In a study of compactive effort, soil is compacted into a mould of {{ V }} in {{ layers }} layers. Each layer takes
   {{ N }} blows of a {% if system == "us" %}{{ W }}{% else %}{{ m }}{% endif %} rammer that falls {{ h }}.

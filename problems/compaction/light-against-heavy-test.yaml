@@ -2,8 +2,6 @@ title: Light and heavy compaction tests
 skills: [compaction-concepts, compaction-energy]
 level: remember
 minutes: 3
-given:
-  system: {value: si, us: {value: us}}
 text: >-
   State two ways in which the heavy (modified Proctor) compaction test differs in procedure from the light (standard
   Proctor) test, and how its results differ.

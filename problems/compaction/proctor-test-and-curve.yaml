@@ -2,8 +2,6 @@ title: The Proctor test and its curve
 skills: [compaction-concepts, proctor-curve]
 level: understand
 minutes: 13
-given:
-  system: {value: si, us: {value: us}}
 text: >-
   Describe the standard Proctor (light compaction) test. Sketch a typical result with the zero-air-voids line, and
   explain the shape of the curve. Add the curve that a greater effort would give.

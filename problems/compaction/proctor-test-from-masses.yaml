@@ -2,13 +2,14 @@ title: Compaction test, from mould masses to the optimum
 skills: [proctor-curve, air-void-lines]
 level: apply
 minutes: 17
+metric: true
 soils:
   soil: [silty-sand, clayey-sand, silt, silty-clay, firm-clay, stiff-clay, expansive-clay]
 given:
-  V: {among: [944, 1000], unit: cm^3, us: {unit: ft^3, value: 0.0333}}
-  M_0: {between: [1850, 4600], step: 5, unit: g, us: {unit: lbm, step: 0.002}}
+  V: {among: [944, 1000], unit: cm^3}
+  M_0: {between: [1850, 4600], step: 5, unit: g}
   G_s: {is: soil.specific_gravity, step: 0.01}
-  rho_w: {value: 1, unit: g/cm^3, us: {unit: lbm/ft^3, value: 62.4}}
+  rho_w: {value: 1, unit: g/cm^3}
   # Further from saturation, the peak is too flat to place by eye.
   true_S: {between: [80, 93], unit: "%", hidden: true}
   peak: {is: "compaction.saturation_line_density(soil.optimum_water_content, G_s, true_S)", hidden: true}
@@ -16,7 +17,7 @@ given:
   gap: {is: 1.6 % + 0.06 * soil.optimum_water_content, hidden: true}
   w: {is: soil.optimum_water_content + gap * (start + range(6)), scatter: 0.3, step: 0.1, unit: "%"}
   curve: {is: "compaction.model_dry_density(w, soil.optimum_water_content, peak, G_s)", hidden: true}
-  M: {is: M_0 + curve * (1 + w) * V, scatter: 5, step: 1, unit: g, us: {unit: lbm, step: 0.002}}
+  M: {is: M_0 + curve * (1 + w) * V, scatter: 5, step: 1, unit: g}
 require:
   # No trial passes for the optimum, and the key's parabola peaks where a well-drawn curve does.
   - min(abs(w - w_opt)) > 0.85 %
@@ -28,16 +29,15 @@ text: |
   empty. Take $G_s = {{ G_s }}$ and the density of water as {{ rho_w }}.
 table:
   columns: {w: Water content, M: Mass of mould and soil}
-figure: {draw: compaction-curve, water_contents: w, dry: (M - M_0) / (V * (1 + w)), specific_gravity: G_s, blank: true, words: {unit: g/cm^3|lbm/ft^3}}
+figure: {draw: compaction-curve, water_contents: w, dry: (M - M_0) / (V * (1 + w)), specific_gravity: G_s, blank: true}
 steps:
-  rho: {say: Bulk density of each trial, is: "compaction.mould_density(M, M_0, V)", unit: g/cm^3, beside: M, us: lbm/ft^3}
-  rho_d: {say: Dry density of each trial, is: "phase.dry_density(rho, w)", unit: g/cm^3, beside: w, us: lbm/ft^3}
-  rho_z: {say: Dry density with zero air voids, is: "compaction.zero_air_voids_density(w, G_s, rho_w)", unit: g/cm^3, beside: w, symbol: '\rho_{d,\mathrm{zav}}', us: lbm/ft^3}
+  rho: {say: Bulk density of each trial, is: "compaction.mould_density(M, M_0, V)", unit: g/cm^3, beside: M}
+  rho_d: {say: Dry density of each trial, is: "phase.dry_density(rho, w)", unit: g/cm^3, beside: w}
+  rho_z: {say: Dry density with zero air voids, is: "compaction.zero_air_voids_density(w, G_s, rho_w)", unit: g/cm^3, beside: w, symbol: '\rho_{d,\mathrm{zav}}'}
   rho_dmax:
     say: Maximum dry density
     is: compaction.max_dry_density(w, rho_d)
     unit: g/cm^3
-    us: lbm/ft^3
     symbol: '\rho_{d,\max}'
     note: Read the peak of a smooth curve through the trials (here, a parabola through the highest and its two neighbours).
   w_opt: {say: 'Optimum water content, at the peak', is: "compaction.optimum_water_content(w, rho_d)", unit: "%"}
@@ -55,7 +55,7 @@ ask:
   - {step: rho_dmax, weight: 3, text: the maximum dry density}
   - {step: w_opt, weight: 3, text: the optimum water content, tolerance: {absolute: 0.8}}
   - {step: S, weight: 1, text: the degree of saturation at the optimum, tolerance: 5 %}
-key_figure: {draw: compaction-curve, water_contents: w, dry: rho_d, specific_gravity: G_s, construction: true, words: {unit: g/cm^3|lbm/ft^3}}
+key_figure: {draw: compaction-curve, water_contents: w, dry: rho_d, specific_gravity: G_s, construction: true}
 slips:
   bulk-density-plotted:
     say: The curve is of *dry* density. Divide each bulk density by $1 + w$.

@@ -2,19 +2,20 @@ title: Field density by sand replacement, with calibration
 skills: [sand-replacement]
 level: apply
 minutes: 10
+metric: true
 soils:
   soil: [gravelly-sand, silty-sand, clayey-sand, silt, silty-clay, stiff-clay]
 given:
   true_sand: {between: [1.33, 1.62], unit: g/cm^3, hidden: true}
   true_V: {between: [850, 1750], unit: cm^3, hidden: true}
   compacted: {between: [0.88, 1], hidden: true}
-  M_1: {between: [6000, 9000], step: 50, unit: g, us: {unit: lbm, step: 0.01}}
-  M_c: {between: [340, 480], step: 1, unit: g, us: {unit: lbm, step: 0.01}}
-  V_c: {among: [980, 1000, 1178], unit: cm^3, us: {unit: ft^3, among: [0.0333, 0.0353, 0.0416]}}
-  M_2: {is: M_1 - M_c - true_sand * V_c, step: 1, unit: g, us: {unit: lbm, step: 0.01}}
-  M_3: {is: M_1 - M_c - true_sand * true_V, step: 1, unit: g, us: {unit: lbm, step: 0.01}}
+  M_1: {between: [6000, 9000], step: 50, unit: g}
+  M_c: {between: [340, 480], step: 1, unit: g}
+  V_c: {among: [980, 1000, 1178], unit: cm^3}
+  M_2: {is: M_1 - M_c - true_sand * V_c, step: 1, unit: g}
+  M_3: {is: M_1 - M_c - true_sand * true_V, step: 1, unit: g}
   w: {is: 0.92 * soil.optimum_water_content, scatter: 15 %, step: 0.1, unit: "%"}
-  M: {is: compacted * soil.max_dry_density * (1 + w) * true_V, step: 1, unit: g, us: {unit: lbm, step: 0.01}}
+  M: {is: compacted * soil.max_dry_density * (1 + w) * true_V, step: 1, unit: g}
 text: |
   A sand-replacement test on a fill gives the readings below. The pouring cylinder is filled to the same mass before
   each pour, and each pour also fills its cone.
@@ -29,12 +30,12 @@ table:
     - [Wet soil dug from the hole, '{{ M }}']
     - [Water content of that soil, '{{ w }}']
 steps:
-  M_can: {say: Sand in the can, is: "compaction.sand_poured(M_1, M_2, M_c)", unit: g, us: lbm}
-  rho_sand: {say: Density of the poured sand, is: "phase.density(M_can, V_c)", unit: g/cm^3, us: lbm/ft^3}
-  M_hole: {say: Sand in the hole, is: "compaction.sand_poured(M_1, M_3, M_c)", unit: g, us: lbm}
-  V: {say: Volume of the hole, is: "compaction.hole_volume(M_hole, rho_sand)", unit: cm^3, us: ft^3}
-  rho: {say: Bulk density of the fill, is: "phase.density(M, V)", unit: g/cm^3, us: lbm/ft^3}
-  rho_d: {say: Dry density of the fill, is: "phase.dry_density(rho, w)", unit: g/cm^3, us: lbm/ft^3}
+  M_can: {say: Sand in the can, is: "compaction.sand_poured(M_1, M_2, M_c)", unit: g}
+  rho_sand: {say: Density of the poured sand, is: "phase.density(M_can, V_c)", unit: g/cm^3}
+  M_hole: {say: Sand in the hole, is: "compaction.sand_poured(M_1, M_3, M_c)", unit: g}
+  V: {say: Volume of the hole, is: "compaction.hole_volume(M_hole, rho_sand)", unit: cm^3}
+  rho: {say: Bulk density of the fill, is: "phase.density(M, V)", unit: g/cm^3}
+  rho_d: {say: Dry density of the fill, is: "phase.dry_density(rho, w)", unit: g/cm^3}
 ask:
   - {step: rho_sand, weight: 2, text: the density of the poured sand}
   - {step: V, weight: 2.5, text: the volume of the hole, tolerance: 1 %}

@@ -2,8 +2,6 @@ title: Describe the oedometer test
 skills: [consolidation-concepts, oedometer-reduction]
 level: understand
 minutes: 12
-given:
-  system: {value: si, us: {value: us}}
 text: |
   Describe the apparatus and the procedure of the oedometer test. Explain how the void ratio under each load is found by the
   height of solids, and name the properties that the test gives.

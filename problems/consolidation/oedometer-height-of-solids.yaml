@@ -16,7 +16,6 @@ given:
     is: consolidation.model_void_ratio(stress, clay.void_ratio, 12 kPa, clay.compression_index, clay.recompression_index, true_sigma_c)
     hidden: true
   delta_H: {is: H_0 * (clay.void_ratio - true_e) / (1 + clay.void_ratio), scatter: 0.01, step: 0.01, unit: mm, us: {unit: in, step: 0.0001}}
-  system: {value: si, us: {value: us}}
 limits:
   - {is: len(stress) >= 3, say: the test needs at least three loads}
 text: |

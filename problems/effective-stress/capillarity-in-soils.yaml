@@ -3,7 +3,6 @@ skills: [effective-stress-concepts, capillary-rise, capillary-zone]
 level: understand
 minutes: 13
 given:
-  system: {value: si, us: {value: us}}
   z: {value: [0, 2, 5], unit: m, us: {value: [0, 6, 16]}}
   gamma_sat: {value: 20, unit: kN/m^3, us: {value: 125}}
   gamma_w: {value: 9.81, unit: kN/m^3}

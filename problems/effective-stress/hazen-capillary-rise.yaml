@@ -12,7 +12,6 @@ given:
   h_1: {is: "effective_stress.hazen_capillary_rise(true_C, e_1, D_1)", step: 5, unit: mm, quantity: size}
   e_2: {is: silty.void_ratio, step: 0.01}
   D_2: {is: silty.d10, figures: 2, unit: mm, quantity: grain-size, symbol: 'D_{10,2}'}
-  system: {value: si, us: {value: us}}
 require:
   - h_2 < 5 m
 text: |

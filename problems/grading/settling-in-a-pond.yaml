@@ -9,7 +9,6 @@ given:
   T: {between: [10, 32], hidden: true}
   mu: {is: permeability.water_viscosity(T), figures: 3, unit: mPa*s, quantity: positive, us: lb*s/ft^2}
   gamma_w: {value: 9.81, unit: kN/m^3}
-  system: {value: si, us: {value: us}}
 text: |
   Muddy water stands {{ H }} deep in a still pond. The grains may be taken as spheres of specific gravity {{ G_s }}, and
   the dynamic viscosity of the water is {{ mu }}.

@@ -2,8 +2,6 @@ title: Rock quality designation
 skills: [rocks-and-weathering, rock-quality]
 level: remember
 minutes: 2
-given:
-  system: {value: si, us: {value: us}}
 text: Define the rock quality designation (RQD).
 answer: |
   RQD is the total length of the sound pieces of core that are 100 mm (4 in) or longer, as a percentage of the length

@@ -2,8 +2,6 @@ title: Expansive and collapsing soils
 skills: [problem-soils]
 level: analyse
 minutes: 12
-given:
-  system: {value: si, us: {value: us}}
 text: |
   Both expansive and collapsing soils damage buildings when they are wetted. Compare their mechanisms, how each is
   recognised, and the damage each does. Give two remedies for each.

@@ -2,8 +2,6 @@ title: The soil that heaves most in frost
 skills: [problem-soils]
 level: understand
 minutes: 1
-given:
-  system: {value: si, us: {value: us}}
 text: >-
   The water table is {% if system == "us" %}5 ft{% else %}1.5 m{% endif %} below a road in a long, hard winter.
   Which subgrade is likely to heave most?

@@ -2,8 +2,6 @@ title: Choosing ground for shallow footings
 skills: [soil-deposits]
 level: evaluate
 minutes: 1
-given:
-  system: {value: si, us: {value: us}}
 text: |
   A warehouse is to stand on shallow footings. On which deposit, {% if system == "us" %}15 ft{% else %}5 m{% endif %} thick,
   would it settle most over the years?

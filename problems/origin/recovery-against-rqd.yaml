@@ -2,8 +2,6 @@ title: Reading a core log
 skills: [rocks-and-weathering, rock-quality]
 level: analyse
 minutes: 1
-given:
-  system: {value: si, us: {value: us}}
 text: A core run has a recovery of 96 % and a rock quality designation (RQD) of 20 %. What does this show?
 options:
   - text: The rock mass is cut by closely spaced fractures

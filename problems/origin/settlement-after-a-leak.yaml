@@ -2,8 +2,6 @@ title: Settlement after a pipe leaks
 skills: [problem-soils]
 level: analyse
 minutes: 1
-given:
-  system: {value: si, us: {value: us}}
 text: |
   A house in a dry region has stood for years on a light, porous silt. A water main leaks, and within days one corner
   drops by {% if system == "us" %}6 in{% else %}150 mm{% endif %}. What is the most likely cause?

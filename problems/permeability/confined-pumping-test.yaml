@@ -21,7 +21,6 @@ given:
     quantity: positive
   s_1: {is: "H - permeability.confined_well_head(q, sand.permeability, b, reach, H, r_1)", step: 0.01, unit: m, quantity: size}
   s_2: {is: "H - permeability.confined_well_head(q, sand.permeability, b, reach, H, r_2)", step: 0.01, unit: m, quantity: length}
-  system: {value: si, us: {value: us}}
 require:
   - q < 120 L/s
 limits:

@@ -15,7 +15,6 @@ given:
   gamma: {is: sand.unit_weight, step: 0.1, unit: kN/m^3}
   gamma_sat: {is: sand.saturated_unit_weight, step: 0.1, unit: kN/m^3}
   gamma_w: {value: 9.81, unit: kN/m^3}
-  system: {value: si, us: {value: us}}
 require:
   - q < 100 L/s
   # The well itself must not run dry.

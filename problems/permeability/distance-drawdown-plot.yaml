@@ -12,7 +12,6 @@ given:
   cycle: {between: [0.7, 3], unit: m, hidden: true}
   q: {is: 2 * pi * sand.permeability * b * cycle / ln(10), figures: 2, unit: L/s, quantity: positive}
   s: {is: q * ln(reach / r) / (2 * pi * sand.permeability * b), scatter: 0.03, step: 0.01, unit: m, quantity: size}
-  system: {value: si, us: {value: us}}
 require:
   - q < 120 L/s
 limits:

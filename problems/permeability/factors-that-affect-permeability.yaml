@@ -2,8 +2,6 @@ title: Factors that affect permeability
 skills: [permeability-concepts]
 level: understand
 minutes: 12
-given:
-  system: {value: si, us: {value: us}}
 text: |
   Explain how the properties of a soil and of its pore water affect the coefficient of permeability. Give typical
   values for gravel, sand, silt and clay.

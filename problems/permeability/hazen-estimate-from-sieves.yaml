@@ -15,7 +15,6 @@ given:
   A: {between: [10, 80], step: 1, unit: m^2, us: {step: 10}}
   L: {between: [0.6, 1.5], step: 0.05, unit: m}
   h: {between: [0.15, 0.55], step: 0.01, unit: m}
-  system: {value: si, us: {value: us}}
 require:
   # The sands for which Hazen gave his rule.
   - D_10 >= 0.1 mm and sand.uniformity < 5

@@ -15,7 +15,6 @@ given:
   q: {is: "permeability.unconfined_well_discharge(sand.permeability, r_w, left * H, reach, H)", figures: 2, unit: L/s, quantity: positive}
   s_1: {is: "H - permeability.unconfined_well_head(q, sand.permeability, reach, H, r_1)", step: 0.1, unit: m, quantity: size}
   s_2: {is: "H - permeability.unconfined_well_head(q, sand.permeability, reach, H, r_2)", step: 0.1, unit: m, quantity: length}
-  system: {value: si, us: {value: us}}
 require:
   - q < 120 L/s and s_1 - s_2 > 0.55 m
   - abs(s_w - h_w) > 0.03 * H

@@ -24,7 +24,6 @@ given:
   l: {is: "seepage.sheet_pile_last_field(D, T, drops)", step: 0.1, unit: m, quantity: size, us: {step: 0.2}}
   z: {is: "seepage.sheet_pile_net_point(D, T, drops - 2, drops, 0, channels).depth", step: 0.1, unit: m, quantity: size}
   gamma_w: {value: 9.81, unit: kN/m^3}
-  system: {value: si, us: {value: us}}
 require:
   - seepage.net_misfit(seepage.sheet_pile_shape_factor(D, T), channels, drops) < 0.02
   - H < 8 m and 40 s <= t <= 1500 s

@@ -19,7 +19,6 @@ given:
   gamma_f: {is: gravel.unit_weight, step: 0.1, unit: kN/m^3}
   F_r: {among: [3.5, 4, 4.5, 5], quantity: positive}
   gamma_w: {value: 9.81, unit: kN/m^3}
-  system: {value: si, us: {value: us}}
 require:
   - F < 0.7 * F_r and t < 3 m
 limits:

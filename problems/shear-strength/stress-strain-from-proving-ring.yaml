@@ -17,7 +17,6 @@ given:
   full_scale: {between: [130, 380], hidden: true}
   K: {is: peak * shear_strength.specimen_area(D) / full_scale, figures: 2, unit: N, quantity: positive, us: lb}
   R: {is: curve * shear_strength.specimen_area(D) / (1 - delta_L / L) / K, scatter: 0.6 %, step: 1, quantity: positive}
-  system: {value: si, us: {value: us}}
 require:
   # The load goes on rising after the stress has peaked, so every reading must be corrected to find the peak.
   - max(select(sigma_d, R == max(R))) < 0.97 * sigma_df

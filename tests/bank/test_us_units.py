@@ -91,7 +91,7 @@ def test_a_problem_stays_metric_only_if_it_is_all_laboratory_work():
 
 @pytest.mark.parametrize("topic", ["compaction", "consolidation", "shear-strength", "bearing-capacity"])
 def test_moulds_and_loaded_specimens_are_measured_in_inches(topic):
-    texts = {p.problem.id: f"{p.paper} {p.key} {p.lettering}" for p in pages() if topic in p.problem.id}
+    texts = {p.problem.id: f"{p.paper} {p.key} {p.lettering}" for p in converted() if topic in p.problem.id}
     assert texts and [id for id, text in texts.items() if re.search(r"\b(mm|kg)\b", text)] == []
 
 

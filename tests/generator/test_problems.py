@@ -177,7 +177,7 @@ def working_of(define, expression, unit=""):
         ("b^2", "", ["b^2", "(−3)^2", "9"]),
         ("(a + b) * a", "", ["(a + b) a", "(2 + (−3)) × 2", "−2"]),
         ("permeability.circle_area(D)", "cm^2", ["π D^2/4", "(π × (4 cm)^2)/4", "12.57 cm²"]),
-        ("tan(45 + phi / 2)^2", "", ["tan ^2(45° + φ/2)", "tan ^2(45° + 30°/2)", "3"]),
+        ("tan(45 + phi / 2)^2", "", ["tan^2(45° + φ/2)", "tan^2(45° + 30°/2)", "3"]),
         ("a / (1 + w)", "", ["a/(1 + w)", "2/(1 + 0.25)", "1.6"]),
         ("w^2", "", ["w^2", "0.25^2", "0.0625"]),
         ("3 if a > b else 4", "", ["3"]),
@@ -219,3 +219,16 @@ def test_neither_place_nor_size_tells_the_right_option(define):
         right = numbers.pop("ABCD".index(key.answer))
         assert len(set(numbers)) == 3 and all(abs(number / right - 1) > 0.05 for number in numbers)
     assert sum("total" in key.slips for key in keys) > 500
+
+
+def test_words_and_steps_may_test_the_system_of_units_unless_a_given_has_that_name(define):
+    text = """
+        title: T
+        given: {a: {value: 3}%s}
+        text: T
+        steps: {x: a if system == 'us' else 2 * a}
+        ask: [{step: x}]
+    """
+    plain, shadowed = define(text % ""), define(text % ", system: {value: us}")
+    problems = plain.problem(system="si"), plain.problem(system="us"), shadowed.problem(system="si")
+    assert [draw(problem, random.Random(0)).keys[0].answer for problem in problems] == ["6", "3", "3"]
