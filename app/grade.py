@@ -1,5 +1,6 @@
 """Marks a class from its answer files, and writes what the teacher gets."""
 
+import itertools
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -129,8 +130,10 @@ def grade(
         sheet=sheet,
         encoding=encoding,
     )
-    results = read.marked(progress)
     outputs = Outputs(out or folder / "results")
+    if not read.answers.by_student and (outputs.folder / "marks.csv").exists():
+        _refuse_the_blank_twin(folder, answer_files)
+    results = read.marked(progress)
     pdfs = feedback_files.FeedbackFolder(outputs.folder, results)
     # First, so that a run that stops half way leaves no old feedback beside new marks.
     if (stale := pdfs.clear_stale()) and not feedback:
@@ -143,10 +146,25 @@ def grade(
         write_file(folder / decided.NAME, read.overrides_text.encode())
     if feedback:
         pdfs.write_missing(jobs, progress)
-    return Graded(results, outputs.folder, [*outputs.notes, *pdfs.notes])
+    return Graded(
+        results, outputs.folder, [*outputs.notes, *pdfs.notes, *(n.message for n in results.override_notes)]
+    )
+
+
+def _refuse_the_blank_twin(folder: Path, given: Sequence[Path]) -> None:
+    """`make` writes the answer sheet twice over. The unused one must not wipe out the marks from the other."""
+    made, names = Outputs(folder), {path.name for path in given}
+    for blank, filled in itertools.permutations(("answer-sheet.csv", "answer-sheet.xlsx")):
+        if names == {blank} and made.is_edited(filled) and not made.is_edited(blank):
+            found = f"{blank} is blank, but {filled} has been filled in. The results are left as they were"
+            raise InputError(found, f"Grade {folder / filled}.")
 
 
 def _write_results(outputs: Outputs, results: Results, progress: Progress) -> None:
+    if outputs.is_edited("marks.csv") or outputs.is_edited("marks.xlsx"):
+        outputs.notes.append(
+            "Marks changed in the results are not read back. To change one, grade with --mark."
+        )
     for name, content in tracked(RESULT_FILES.items(), len(RESULT_FILES), "Writing results", progress):
         outputs.write(name, content(results))
     if ids := gradebooks.unmatchable(results):

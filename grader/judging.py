@@ -130,7 +130,8 @@ class _Judge:
             return Judgement("unreadable", plain(reading.note), doubt="unreadable")
         self.readings[key.step] = reading
         if reading.status == "wrong-dimension":
-            doubt = "right number, wrong kind of unit" if any(map(key.accepts, reading.bare)) else ""
+            # The unit may be a typist's slip: 163l for 1631 reads as litres.
+            doubt = "right number, " * any(map(key.accepts, reading.bare)) + "wrong kind of unit"
             return Judgement("wrong-dimension", plain(reading.note), doubt=doubt)
         for value in reading.values:
             if key.accepts(value):

@@ -84,6 +84,8 @@ class Overrides:
     void: dict[str, str] = field(default_factory=dict)
     unused: list[tuple[str, str]] = field(default_factory=list)
     """With sets: the id and part of each decision on someone who has no paper in these answer files."""
+    no_wider: list[str] = field(default_factory=list)
+    """Parts for which a tolerance was set that neither widens the printed one nor undoes an earlier line."""
 
 
 def overrides_text(folder: Path) -> str:
@@ -158,8 +160,13 @@ class _Reader:
             else:
                 raise InputError(f"{labels[0]} is out of {marks_text(out_of)}", "Give marks from 0 to that.")
         elif spec.tolerance:
-            for label in self.numeric(labels, spec.tolerance):
-                overrides.tolerances[label] = (spec.tolerance, spec.reason)
+            before = dict(overrides.tolerances)
+            for label, is_wider in self.widened(labels, spec.tolerance).items():
+                overrides.tolerances.pop(label, None)
+                if is_wider:
+                    overrides.tolerances[label] = (spec.tolerance, spec.reason)
+            if before.keys().isdisjoint(labels) and overrides.tolerances == before:
+                overrides.no_wider.append(spec.part or "")
         else:
             for label in labels:
                 overrides.void.pop(label, None)
@@ -175,15 +182,16 @@ class _Reader:
                 return setting.marks[position]
         raise InputError("This is not one part of that student's paper", f"Name one, such as {labels[0]}.")
 
-    def numeric(self, labels: list[str], tolerance: ToleranceSpec) -> set[str]:
-        found = set()
+    def widened(self, labels: list[str], tolerance: ToleranceSpec) -> dict[str, bool]:
+        """For each of these parts that takes a number, whether `tolerance` is wider than on some paper."""
+        found: dict[str, bool] = {}
         for paper in self.issued:
             for _, setting, variant, position, key in paper.parts(self.exam):
-                if key.kind == "number" and setting.labels[position] in labels:
-                    Tolerance.of(
-                        tolerance, variant.problem.steps[key.step].kind, key.unit
-                    )  # its unit must suit
-                    found.add(setting.labels[position])
+                if key.kind == "number" and (label := setting.labels[position]) in labels:
+                    wanted = Tolerance.of(tolerance, variant.problem.steps[key.step].kind, key.unit)
+                    printed = variant.asking.tolerance(variant.problem.part[key.step])
+                    is_wider = wanted.relative > printed.relative or wanted.absolute > printed.absolute
+                    found[label] = found.get(label, False) or is_wider
         if not found:
             raise InputError(f"{labels[0]} is not answered with a number", "Only numbers have a tolerance.")
         return found

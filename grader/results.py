@@ -9,6 +9,7 @@ from ..generator.record import Record
 from .answer_files import Answers, Notice
 from .copying import Flag, find_copying
 from .overrides import NAME, Overrides
+from .row_checks import row_doubts
 from .scripts import Script, absent_script, mark_script
 from .statistics import Outcome, PartStatistics, awaits_mark, outcomes, part_statistics
 
@@ -50,9 +51,26 @@ class Results:
             *self.answers.notices,
             *self._empty_rows(),
             *self._unused(),
+            *self.override_notes,
             *self._doubts(),
             *self._copying(),
         ]
+
+    @cached_property
+    def override_notes(self) -> list[Notice]:
+        """Decisions that may not do what the teacher meant."""
+        notes = []
+        for label in self.overrides.no_wider:
+            message = f"The tolerance set for {label} changes nothing: the paper promised one as wide."
+            notes.append(Notice("unused-override", "", label, "", message, NAME))
+        for script in self.sat if self.answers.by_student else ():
+            if (id := script.paper.student.id) not in self.answers.by_student:
+                message = (
+                    f"{id} has no answers, but an override gives them a total. "
+                    f"If that id was a slip, delete its line from {NAME}."
+                )
+                notes.append(Notice("absent-with-marks", id, "", "", message, NAME))
+        return notes
 
     def set_of(self, script: Script) -> str:
         """The set that was sat, if the papers were sets."""
@@ -92,6 +110,8 @@ class Results:
         for script in self.sat:
             id = script.paper.student.id
             cells = self.answers.by_student.get(id, {})
+            for kind, message in row_doubts(script.marks) if cells else ():
+                yield Notice(kind, id, "", "", message, next(iter(cells.values())).source)
             for mark in script.marks:
                 if mark.verdict == "not-counted" and (id, mark.label) in self.overrides.marks:
                     message = "The marks set for this part change nothing, as another alternative counts."

@@ -22,7 +22,9 @@ from .reading import is_blank, read_answer
 
 NOT_MARKED = "not yet marked"
 _NOTHING = Fraction(0)
-_NOT_ATTEMPTED = re.compile(r"(?i)n/?a|n\.a\.?|x|nil|none|blank|skipped|(?:not |un)(?:attempted|answered)")
+_SKIPPED = re.compile(r"(?i)\s*(?:n/?a|n\.a\.?|blank|skipped|(?:not |un)(?:attempted|answered))\s*")
+# Under a written part these are the marker's words. Under any other they may be the student's answer.
+_NOT_ATTEMPTED = re.compile(f"{_SKIPPED.pattern}|x|nil|none")
 _UNANSWERED = Typed("", "")
 
 
@@ -143,6 +145,8 @@ def _mark_problem(
         if read.is_date:
             why = "A spreadsheet has made a date of this answer. Type it again in a cell formatted as text."
             judgement, earned = Judgement("unreadable", plain(why), doubt="turned into a date"), _NOTHING
+        elif judgement.verdict == "unreadable" and _SKIPPED.fullmatch(read.text):
+            judgement, earned = Judgement("blank"), _NOTHING
         elif key.kind == "written":
             judgement, earned = _by_hand(read, out_of)
         else:

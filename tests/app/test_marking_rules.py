@@ -189,3 +189,79 @@ def test_marks_set_on_a_side_that_does_not_count_are_reported(sat):
     desk = sat()
     desk.grade({"s1": {"Q3": "5"}}, "--mark", "s1", "q 4", "2", "--reason", "R")
     assert ("Q4", "unused-override") in {(row["part"], row["what"]) for row in desk.rows("marked/review.csv")}
+
+
+NUMBERS = """\
+title: T
+seed: 1
+questions:
+  - {problem: phase/tube-sample, marks: 8}
+  - {problem: consolidation/overconsolidated-settlement, marks: 6}
+"""
+
+
+def reviewed(desk):
+    return [(row["id"], row["what"]) for row in desk.rows("marked/review.csv")]
+
+
+def test_a_typists_slips_go_to_review(desk):
+    desk.make(NUMBERS, ["right", "marks", "left", "late", "sick", "litres"])
+    key = desk.key()
+    labels = [label for id, label in key if id == "right"]
+
+    def row(id, column="answer", under=labels, first=0):
+        return dict(zip(under, (key[id, label][column] for label in labels[first:]), strict=False))
+
+    desk.grade(
+        {
+            "right": row("right"),
+            "marks": row("marks", "marks"),
+            "left": row("left", first=1),
+            "late": row("late", under=labels[1:]),
+            "sick": {labels[0]: "sick"},
+            "litres": row("litres") | {labels[-1]: "16l"},
+        }
+    )
+    kinds = ("marks-for-answers", "shifted-row", "perhaps-absent", "wrong kind of unit")
+    assert [found for found in reviewed(desk) if found[1] in kinds] == [
+        ("marks", "marks-for-answers"),
+        ("left", "shifted-row"),
+        ("late", "shifted-row"),
+        ("sick", "perhaps-absent"),
+        ("litres", "wrong kind of unit"),
+    ]
+    messages = {row["id"]: row["message"] for row in desk.rows("marked/review.csv") if row["what"] in kinds}
+    assert messages["left"].endswith("too far left.") and messages["late"].endswith("too far right.")
+
+
+def test_not_attempted_is_a_blank_under_any_part_but_nil_may_be_an_answer(sat):
+    details = sat().grade({"s1": {"Q1(i)": "n/a", "Q1(ii)": "Blank", "Q1(iii)": "nil", "Q2a": "NA"}})
+    verdicts = [outcome(details, label)[0] for label in ("Q1(i)", "Q1(ii)", "Q1(iii)", "Q2a")]
+    assert verdicts == ["blank", "blank", "unreadable", "blank"]
+
+
+def test_a_tighter_tolerance_is_not_announced_as_wider_and_undoes_a_wider_one(sat):
+    desk, near = sat(), {"s1": RIGHT | {"Q1(i)": "19.2"}}
+    details = desk.grade(near, "--tolerance", "Q1=1%", "--reason", "Strict")
+    assert "widened" not in details["s1", "Q1(ii)"]["message"]
+    assert ("", "unused-override") in reviewed(desk)
+    assert outcome(desk.grade(near, "--tolerance", "Q1=5%", "--reason", "Kind"), "Q1(i)")[0] == "correct"
+    assert outcome(desk.grade(near, "--tolerance", "Q1=2%", "--reason", "Undo"), "Q1(i)")[0] == "wrong"
+    assert reviewed(desk).count(("", "unused-override")) == 1
+
+
+def test_marks_set_for_an_absent_student_are_pointed_out(sat):
+    desk = sat()
+    desk.grade({"s1": RIGHT}, "--mark", "s3", "Q3", "2", "--reason", "Meant s1")
+    assert ("s3", "absent-with-marks") in reviewed(desk)
+
+
+def test_the_blank_twin_of_the_answer_sheet_does_not_wipe_out_results(sat):
+    desk = sat()
+    desk.write_rows("out/answer-sheet.csv", [["id", *RIGHT], ["s1", *RIGHT.values()]])
+    options = ("-o", "marked", "--no-feedback")
+    desk.run("grade", "out", "out/answer-sheet.csv", *options)
+    assert "answer-sheet.csv has been filled in" in desk.run(
+        "grade", "out", "out/answer-sheet.xlsx", *options, status=2
+    )
+    assert desk.totals()["s1"] == "16"
