@@ -20,6 +20,7 @@ from ..generator.roster import MAX_STUDENTS, Student
 from ..generator.yaml_file import Place, Source, as_list, read_yaml
 from ..grader.fairness import unfair
 from ..render import exam_sheets
+from .class_lists import refuse_second_papers, roster_notes
 from .files import Outputs, file_names, remove_partial_files, write_file
 from .hand_in import codes as hand_in
 from .typeset import Engine, Format, Press
@@ -94,11 +95,12 @@ def _sets(exam: Exam, count: int, issued: Sequence[Paper]) -> list[Student]:
 def _check_fonts(students: Sequence[Student], source: Source, templates: Path | None) -> None:
     from ..render.fonts import missing_font
 
-    remedy = "Install it, or put its file in a folder named by the SOILEXAM_FONTS environment variable."
+    remedy = "Download it from Google Fonts and install it, or put it in a folder named by SOILEXAM_FONTS."
     for student in students:
         if font := missing_font(f"{student.id} {student.name}", templates):
             raise InputError(
-                f"Student {student.id} ({student.name}) cannot be printed without the font {font}", remedy
+                f"Student {student.id} ({student.name}) cannot be printed without the font {font}",
+                f"{remedy} Or spell the name in Latin letters in the class list.",
             )
     for key, value in source.data.items():
         if font := missing_font(str(value), templates):
@@ -207,20 +209,6 @@ def _codes(folder: Path, record: Record, issued: Sequence[Paper], notes: list[st
     return hand_in.issue_codes(folder, [paper.student for paper in record.papers]).by_student
 
 
-def _roster_notes(issued: Sequence[Paper], students: Sequence[Student], folder: Path) -> Iterator[str]:
-    listed = {student.id: student for student in students}
-    if gone := [paper.student.id for paper in issued if paper.student.id not in listed]:
-        yield f"{len(gone)} with papers are not on this list, and keep them: {', '.join(gone[:8])}."
-    for paper in issued:
-        now = listed.get(paper.student.id, paper.student)
-        files = (
-            folder / kind / f"{paper.file}.{end}" for kind in ("papers", "keys") for end in ("pdf", "tex")
-        )
-        if now.name != paper.student.name and any(map(Path.exists, files)):
-            yield (f"{now.id} is now named '{now.name}'. To reprint with that name and the same numbers, "
-                   f"delete {paper.file}'s paper and key and run this again.")  # fmt: skip
-
-
 def _edited_notes(exam: Exam, beside: Path) -> Iterator[str]:
     """A teacher who corrects a problem and runs this again must learn that nothing was redrawn."""
     for name in as_list(exam.content.get("problem_folders")):
@@ -262,6 +250,7 @@ def make(
     listed = {student.id: student for student in students}
     if len(listed) < len(students) or not students:
         raise InputError("The class list is empty or repeats an id", "Give each student an id of their own.")
+    refuse_second_papers(issued, students, folder)
     templates = exam_file.parent / exam.front.templates if exam.front.templates else None
     if templates and not templates.is_dir():
         raise source.error(("templates",), f"There is no folder '{templates}'", "Check its name.")
@@ -269,7 +258,7 @@ def make(
         _check_fonts(students, source, templates)
     press = Press(folder, format, engine, templates, sets)
     notes = [
-        *_roster_notes(issued, students, folder),
+        *roster_notes(issued, students, folder),
         *(_edited_notes(exam, exam_file.parent) if earlier else ()),
     ]
     issued = [replace(paper, student=listed.get(paper.student.id, paper.student)) for paper in issued]

@@ -1,13 +1,15 @@
 """Finds problems: the bank's own and those in a teacher's folders. A file is built only when it is used."""
 
+import re
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .errors import InputError, suggestion
-from .yaml_file import Source, as_list, read_yaml
+from .yaml_file import Source, as_list, read_text, read_yaml
 
 if TYPE_CHECKING:
     from .definition import Definition
@@ -95,6 +97,12 @@ class Entry:
         return definition
 
 
+def _is_exam_file(file: Path) -> bool:
+    with suppress(InputError):  # a problem that cannot be read says so when it is used
+        return re.search(r"(?m)^(questions|sections) *:", read_text(file)) is not None
+    return False
+
+
 def entries_at(path: Path) -> list[Entry]:
     """One file, or all in a folder and its sub-folders. An id is the folder's name and the file's."""
     if not path.exists():
@@ -110,6 +118,10 @@ def entries_at(path: Path) -> list[Entry]:
         if (folder.name == BANK.name and folder.resolve() == BANK) or (
             path.is_dir() and file.name.startswith(".")
         ):
+            continue
+        if path != BANK and _is_exam_file(file):
+            if file == path:
+                raise InputError("This is an exam file, not a problem", "'soilexam make' checks it.", file)
             continue
         entry = Entry(f"{folder.name}/{file.stem}", file)
         if found.setdefault(entry.id, entry) is not entry:

@@ -100,8 +100,9 @@ def _systems(units: list[str]) -> Iterator[_System]:
     used = set().union(*map(_bases, units))
     customary = not used.isdisjoint(("ft", "in", "lb", "kip", "lbm"))
     used |= {"ft", "s", "lb"} if customary else {"m", "s", "kN", "N"}
-    if used.isdisjoint(_MASSES):
-        used.add("kg")
+    if not used.isdisjoint(_MASSES[:3]):
+        used |= {"m", "N"}  # a metric mass has its weight in newtons
+    used.add("kg")
     choices = ([name for name in kind if name in used] for kind in (_LENGTHS, _TIMES, _FORCES, _MASSES))
     return itertools.starmap(_System, itertools.product(*choices))
 

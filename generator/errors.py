@@ -21,7 +21,7 @@ class InputError(Exception):
 
     def at(self, path: Path | str | None, line: int | None) -> "InputError":
         """This error with a place, unless it has one already."""
-        return self if self.path else InputError(self.found, self.remedy, path, line)
+        return self if self.path else type(self)(self.found, self.remedy, path, line)
 
 
 def suggestion(typed: str, known: Iterable[str], otherwise: str = "") -> str:

@@ -23,7 +23,7 @@ class Role(Enum):
     STUDENT_ID = (
         f"{_WHOSE}(?:university|univ|college|class|exam)?{_KIND_OF_ID}{_NUMBER}{_OF_WHOM}"
         f"|(?:your)?(?:students?|candidate|university|campus|college|learner|banner)(?:id)?{_NUMBER}"
-        "|idnumber|idno|idnum|sisuserid|sisid|sid|orgdefinedid|usn|prn|roll|hallticket|enroll?ment|nim|npm"
+        "|idnumber|idno|idnum|sisuserid|sisid|sid|orgdefinedid|usn|uin|cwid|prn|roll|hallticket|enroll?ment|nim|npm"
         "|matrikel(?:nummer|nr)?|matr(?:nr)|idnummer|studenten?nummer|studentnummer|matricul[ae]|matricola"
         "|n(?:umero|o)?d?etudiant|numerodidentification|numerodeid|ogrenci(?:no|numarasi)|(?:nr|numer)albumu"
         "|学号|學號|学籍番号|학번"

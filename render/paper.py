@@ -148,6 +148,10 @@ def questions(exam: Exam, posed: Mapping[str, Posed], content: Content) -> Itera
         elif note:
             yield Paragraph((Text(note[0].text, "italic"),))  # type: ignore[union-attr]
         for group in section.groups:
+            # OR alone may fall overleaf, and does not say where the choice begins and ends.
+            if len(group) > 1 and (count > 1 or not section.title):
+                sides = " or ".join(f"question {question.number}" for question in group)
+                yield Divider(f"Answer {sides}, {'not both' if len(group) == 2 else 'one only'}")
             for position, question in enumerate(group):
                 if position:
                     yield Divider("OR")

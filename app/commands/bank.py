@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from .console import PATH, counted, folders_option, jobs_option, progress_bars, units_option
+from .console import PATH, counted, folders_option, jobs_option, one_of, progress_bars, units_option
 
 if TYPE_CHECKING:
     from ..check import Proof
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 @click.command("list")
 @click.option("--topic", metavar="T", help="Only this topic, such as seepage.")
-@click.option("--kind", type=click.Choice(["calculation", "choice", "written"]), help="Only this kind.")
+@click.option("--kind", type=one_of("calculation", "choice", "written"), help="Only this kind.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 @folders_option
 def list_problems(topic: str | None, kind: str | None, as_json: bool, folders: tuple[Path, ...]) -> None:

@@ -8,10 +8,13 @@ from typing import Any
 
 import click
 
+
+def one_of(*words: str) -> "click.Choice[str]":
+    return click.Choice(words, case_sensitive=False)
+
+
 PATH = click.Path(path_type=Path)
-units_option = click.option(
-    "--units", type=click.Choice(["si", "us"]), default="si", help="SI or US customary."
-)
+units_option = click.option("--units", type=one_of("si", "us"), default="si", help="SI or US customary.")
 folders_option = click.option(
     "--problems", "folders", type=PATH, multiple=True, metavar="DIR", help="A folder of your own problems."
 )

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from .console import PATH, counted, jobs_option, progress_bars, sheet_options, tell
+from .console import PATH, counted, jobs_option, one_of, progress_bars, sheet_options, tell
 
 
 def _pair(text: str, example: str) -> tuple[str, str]:
@@ -35,7 +35,7 @@ def _pair(text: str, example: str) -> tuple[str, str]:
 @click.option(
     "--reason", metavar="TEXT", help="Why, for any of those four. They are kept in DIR/overrides.yaml."
 )
-@click.option("--submissions", type=click.Choice(["last", "first", "refuse"]),
+@click.option("--submissions", type=one_of("last", "first", "refuse"),
               help="Which counts when a student submits twice. [default: the exam's rule, or last]")  # fmt: skip
 @sheet_options
 @jobs_option

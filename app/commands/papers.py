@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from .console import PATH, counted, jobs_option, progress_bars, sheet_options, tell
+from .console import PATH, counted, jobs_option, one_of, progress_bars, sheet_options, tell
 
 
 @click.command()
@@ -16,7 +16,8 @@ def init(folder: Path) -> None:
 
     for path in write_starter(folder):
         click.echo(f"Wrote {path}")
-    click.echo(f'\nEdit them, then run:\n  soilexam make "{folder / "exam.yaml"}" '
+    click.echo("\nPut your questions in exam.yaml and your students in roster.csv. Then run:")
+    click.echo(f'  soilexam make "{folder / "exam.yaml"}" '
                f'--roster "{folder / "roster.csv"}" -o "{folder / "out"}"')  # fmt: skip
 
 
@@ -27,9 +28,9 @@ def init(folder: Path) -> None:
 @click.option(
     "-o", "--output", "folder", type=PATH, required=True, metavar="DIR", help="The folder to write."
 )
-@click.option("--format", type=click.Choice(["pdf", "tex", "none"]), default="pdf", show_default=True,
+@click.option("--format", type=one_of("pdf", "tex", "none"), default="pdf", show_default=True,
               help="tex is editable LaTeX; none writes only the record and the sheets.")  # fmt: skip
-@click.option("--engine", type=click.Choice(["typst", "latex"]), default="typst", show_default=True,
+@click.option("--engine", type=one_of("typst", "latex"), default="typst", show_default=True,
               help="What makes the PDFs. latex needs TeX installed.")  # fmt: skip
 @jobs_option
 @sheet_options
@@ -46,27 +47,45 @@ def make(
     soilexam make exam.yaml --roster class.xlsx -o midterm
     soilexam make exam.yaml --copies 4 -o midterm
     """
-    from ...generator.roster import read_roster
     from ...render.exam_sheets import SHARED_SETS
     from .. import make as making
+    from ..class_lists import read_class_list
 
     if (roster is None) == (copies is None):
         raise click.UsageError("Give either --roster FILE or --copies N.")
     notes: list[str] = []
-    students = read_roster(roster, notify=notes.append, **reading) if roster else None
-    with progress_bars() as progress:
-        made = making.make(
-            exam_file, folder, students, copies, format=format, engine=engine, jobs=jobs, progress=progress
-        )
+    students = read_class_list(exam_file, roster, notes.append, **reading) if roster else None
+    try:
+        with progress_bars() as progress:
+            made = making.make(
+                exam_file,
+                folder,
+                students,
+                copies,
+                format=format,
+                engine=engine,
+                jobs=jobs,
+                progress=progress,
+            )
+    except KeyboardInterrupt:
+        click.echo("\nRun the same command again to go on from here.", err=True)
+        raise
     tell(notes)
     tell(made.notes)
     kept = len(made.record.papers) - made.added
-    click.echo(
-        f"Made {counted(made.added, 'paper')} in {folder}"
-        + (f"; {kept:,} had been drawn already." if kept else ".")
-    )
+    if made.typeset > made.added:
+        click.echo(f"Typeset {counted(made.typeset, 'paper')} in {folder}; {kept:,} had been drawn already.")
+    else:
+        click.echo(
+            f"Made {counted(made.added, 'paper')} in {folder}"
+            + (f"; {kept:,} had been drawn already." if kept else ".")
+        )
     if format == "pdf":
         click.echo(f"  Print      {folder / making.PRINT_FILE}")
+        if kept and made.added:
+            late = [str(folder / "papers" / f"{paper.file}.pdf") for paper in made.record.papers[kept:]]
+            which = ", ".join(late) if len(late) < 4 else f"the last {len(late):,} papers in that file"
+            click.echo(f"  New        {which}")
     if format != "none":
         click.echo(f"  Keys       {folder / 'keys'}")
     click.echo(f"  Fill in    {folder / 'answer-sheet.xlsx'} (or .csv)")

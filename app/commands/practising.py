@@ -5,13 +5,13 @@ from typing import Any
 
 import click
 
-from .console import PATH, folders_option, units_option
+from .console import PATH, folders_option, one_of, units_option
 
 
 @click.command()
 @click.argument("name", metavar="[ID]", required=False)
 @click.option("--topic", metavar="T", help="Only this topic, such as seepage.")
-@click.option("--kind", type=click.Choice(["calculation", "choice", "written"]), help="Only this kind.")
+@click.option("--kind", type=one_of("calculation", "choice", "written"), help="Only this kind.")
 @click.option("--seed", type=click.IntRange(0, 10**18), metavar="N", help="The first problem's numbers.")
 @click.option("--data", type=PATH, envvar="SOILEXAM_PRACTICE", metavar="DIR",
               help="Where progress is kept. [default: your user's settings folder]")  # fmt: skip

@@ -321,3 +321,41 @@ def test_a_new_name_is_noted_only_while_a_paper_bears_the_old_one(desk):
         (out / kind / "7.pdf").unlink()
     assert make(exam, out, [Student("7", "Asha Ray")]).notes == []
     assert "Asha Ray" in text_of(out / "papers/7.pdf")
+
+
+def test_a_class_is_not_drawn_again_under_other_ids(desk):
+    names = ["Ann Lee", "Bo Chen", "Cy Rao"]
+    desk.make(QUIZ, [(f"{n}@example.org", name) for n, name in enumerate(names)])
+    said = desk.make(QUIZ, [(f"10{n}", name) for n, name in enumerate(names)], status=2)
+    assert "Ann Lee was 0@example.org and is now 100" in said and len(students(desk)) == 3
+    assert "name a new folder" in desk.make(QUIZ, [("200", "Di Roy")])
+
+
+def test_the_exams_id_label_finds_the_column_of_ids(desk):
+    desk.write("exam.yaml", f"{QUIZ}id_label: Campus Key\n")
+    desk.write("with.csv", "Campus Key,Name,Email\n0071,Ann Lee,ann@example.org\n")
+    desk.write("without.csv", "Roll No,Name\n0072,Bo Chen\n")
+    for name, id in (("with", "0071"), ("without", "0072")):
+        desk.run("make", "exam.yaml", "--roster", f"{name}.csv", "-o", name, "--format", "NONE")
+        assert list(students(desk, name)) == [id]
+
+
+def test_a_late_paper_is_named_and_a_resumed_run_counts_what_it_set(desk):
+    desk.make(QUIZ, ["s1", "s2"])
+    assert "Typeset 2 papers" in desk.make(QUIZ, ["s1", "s2"], "--format", "pdf")
+    assert re.search(r"New +out.papers.s3\.pdf", desk.make(QUIZ, ["s1", "s2", "s3"], "--format", "pdf"))
+
+
+def test_a_choice_among_other_questions_says_where_it_begins(desk):
+    either = "  - {marks: 7, either: [{problem: phase/tube-sample}, {problem: permeability/falling-head}]}\n"
+    desk.make(QUIZ + either, ["s1"], "--format", "pdf")
+    assert "Answer question 2 or question 3, not both 2." in text_of(desk.folder / "out/papers/s1.pdf")
+
+
+def test_check_passes_over_an_exam_file_and_catches_single_braces(desk):
+    desk.run("init", "start")
+    for system in ("si", "US"):
+        assert "1 passed" in desk.run("check", "start", "--draws", 20, "--units", system)
+    assert "is an exam file" in desk.run("check", "start/exam.yaml", status=2)
+    desk.write("mine/twice.yaml", OWN.replace("{{ a }}", "$x_{a}$, which is {a}"))
+    assert "Write {{ a }} for its value" in desk.run("check", "mine", status=2)

@@ -36,6 +36,7 @@ def test_one_students_brackets_and_numbers_do_not_reach_the_next():
         ("a * b", "2 m", "0.07", "mm", ["0.14 m"]),
         ("a / b", "66 kip", "4 pcf", "yd^3", ["66000 lb/4 pcf", "16500 ft³"]),
         ("a * b * 9.81 m/s^2", "5 kg", "400 mm", "J", ["5 kg × 0.4 m × 9.81 m/s²"]),
+        ("a * 9.81 m/s^2 / b", "2000 g", "1000 cm^3", "pcf", ["(2 kg × 9.81 m/s²)/0.001 m³", "19620 N/m³"]),
         ("a^2 / b", "10 mm", "4 min", "m^2/year", ["25 mm²/min"]),
         ("(a / (1 mm))^2 * (1 cm/s) * b", "0.2 mm", "1", "m/s", ["0.04 cm/s"]),
     ],

@@ -1,4 +1,4 @@
-# Make the papers with:  soilexam make exam.yaml --roster roster.csv -o out
+# 'soilexam make' turns this file and a class list into papers.
 # 'soilexam list' shows the problems that you can name or pick from.
 format: 1
 title: Class test 1
@@ -11,7 +11,7 @@ id_label: Roll No.
 instructions:
   - Show your working.
 problem_folders: [my-problems]
-# With no 'seed:', a secret one is drawn and kept in out/exam.json.
+# With no 'seed:', a secret one is drawn and kept with the papers, in exam.json.
 
 questions:
   - text: Choose the best answer.
