@@ -1,5 +1,6 @@
 """The practice loop in a terminal."""
 
+import hashlib
 import random
 import re
 import tempfile
@@ -15,7 +16,7 @@ from ..generator.prose import Paragraph, Text, plain
 from ..generator.rounding import marks_text
 from ..generator.units import System
 from ..render import terminal
-from ..render.document import Block, Heading
+from ..render.document import Block, Figure, Heading
 from .practice import Work, exercise, new_seed
 from .practice_feedback import feedback
 from .practice_progress import Learner, standings, what_next
@@ -41,6 +42,7 @@ class _Sitting:
     learner: Learner
     bank: Bank
     work: Work
+    figures: Path
 
     def read(self, prompt: str) -> str:
         """Deals with the commands that mean the same at every prompt."""
@@ -56,21 +58,28 @@ class _Sitting:
             else:
                 return word if word in ("hint", "skip", "solution") else typed
 
-    def run(self, figures: Path) -> str:
+    def show(self, blocks: Iterable[Block]) -> None:
+        """Each figure is written to a file, whose address is given where the figure stands."""
+        for block in blocks:
+            _show((block,))
+            if isinstance(block, Figure):
+                content = block.svg.encode()
+                path = self.figures / f"{hashlib.sha256(content).hexdigest()[:8]}.svg"
+                path.write_bytes(content)
+                click.echo(f"Open the figure in a browser: {path.as_uri()}")
+
+    def run(self) -> str:
         """Gives `new`, `next` or `quit`."""
         chosen = self.work.exercise
-        _show((Heading(f"{chosen.entry.title} ({chosen.entry.id}, seed {chosen.seed})"), *chosen.statement))
-        for number, figure in enumerate(chosen.posed.figures, 1):
-            path = figures / f"{chosen.seed}-{number}.svg"
-            path.write_text(figure.svg, encoding="utf-8")
-            click.echo(f"Open the figure in a browser: {path.as_uri()}")
+        _show((Heading(f"{chosen.entry.title} ({chosen.entry.id}, seed {chosen.seed})"),))
+        self.show(chosen.statement)
         if len(chosen.asks) > 1:
             _show(chosen.asks)
         try:
             for position in range(len(chosen.keys)):
                 self.part(position)
             if chosen.entry.kind == "choice" and not self.work.solution_shown:
-                _show((Heading("Why"), *chosen.solution))
+                self.show((Heading("Why"), *chosen.solution))
             offered = chosen.entry.kind == "calculation" and not self.work.solution_shown
             choices = ["solution"] * offered + ["new (same problem, new numbers)"] * chosen.has_numbers
             click.echo(
@@ -88,7 +97,7 @@ class _Sitting:
         self.work.show_solution()
         self.learner.save(self.work)
         if self.work.exercise.entry.kind != "written":
-            _show((Heading("Worked solution"), *self.work.exercise.solution))
+            self.show((Heading("Worked solution"), *self.work.exercise.solution))
 
     def part(self, position: int) -> None:
         work, ask = self.work, self.work.exercise.asks[position]
@@ -128,7 +137,7 @@ class _Sitting:
 
     def mark_self(self, position: int) -> None:
         chosen = self.work.exercise
-        _show((Heading("Model answer"), *chosen.model_answer(position)))
+        self.show((Heading("Model answer"), *chosen.model_answer(position)))
         scheme = chosen.scheme(position)
         for number, (point, marks) in enumerate(scheme, 1):
             _show((Paragraph((Text(f"{number}. "), *point, Text(f" [{marks_text(marks)}]"))),), "  ")
@@ -165,7 +174,7 @@ def practise(
     with tempfile.TemporaryDirectory(prefix="soilexam-") as figures, suppress(click.Abort):
         while True:
             work = Work(exercise(entry, new_seed() if seed is None else seed, units))
-            asked, seed = _Sitting(learner, bank, work).run(Path(figures)), None
+            asked, seed = _Sitting(learner, bank, work, Path(figures)).run(), None
             if asked == "quit":
                 break
             if asked == "next":

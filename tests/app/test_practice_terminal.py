@@ -63,7 +63,13 @@ def test_written_choice_and_drawn_questions(practise):
     assert "Type numbers from 1 to 2" in said and "You gave yourself 1 of 2" in said
     said = practise(["Z", "It rises, because the water has a lower viscosity"], "permeability/warmer-water")
     assert "letters A to D" in said and "✓ Correct" in said and "The pores hardly change" in said
-    assert re.search(r"file://\S+\.svg", practise([], "classification/unified-symbol-from-curve"))
+
+
+def test_a_figures_address_is_given_where_the_figure_stands(practise):
+    said = practise(["solution"], "classification/unified-symbol-from-curve")
+    assert re.search(r"\] Open the figure in a browser: file://\S+\.svg Find: \(i\) ", said)
+    assert "[Figure:" in said.partition("Worked solution")[2]
+    assert said.count("[Figure:") == said.count("Open the figure")
 
 
 def test_a_misspelt_topic_is_explained(practise):
