@@ -107,6 +107,14 @@ class ExamStore:
     def folder(self) -> Path:
         return self.data / "exams"
 
+    def prepare(self) -> None:
+        """Makes the folder, so that an exam can be copied into it before any is started in the browser."""
+        try:
+            self.folder.mkdir(0o700, parents=True, exist_ok=True)  # it holds the keys
+        except OSError as error:
+            remedy = "Move any file of that name away, or name another data folder with --data."
+            raise InputError(f"Cannot make the folder '{self.folder}' ({error.strerror})", remedy) from None
+
     def _by_name(self) -> dict[str, StoredExam]:
         # A folder dropped beside `exams` is found too.
         found = map(StoredExam, (*self.data.glob("[!.]*"), *self.folder.glob("[!.]*")))
@@ -125,7 +133,7 @@ class ExamStore:
         words = unicodedata.normalize("NFKD", title).encode("ascii", "ignore").decode().lower()
         slug = "-".join(re.findall(r"[a-z0-9]+", words))[:48].rstrip("-") or "exam"
         slug = file_names([slug])[slug]
-        self.folder.mkdir(parents=True, exist_ok=True)
+        self.prepare()
         names = itertools.chain([slug], (f"{slug}-{number}" for number in itertools.count(2)))
         while True:
             name = next(names)

@@ -8,6 +8,7 @@ from werkzeug import Response
 
 from ...generator.bank import Bank, entries_at
 from ..database import Database
+from ..exam_store import ExamStore
 from . import assets, hand_in, practice, study, teacher, teaching
 from .cookies import Sessions, remember_visitor
 from .errors import handle_errors
@@ -65,6 +66,7 @@ def create_app(
         _ = entry.definition  # a faulty file is the teacher's to hear of now, not a student's later
     database = Database(folder)
     keys = load_keys(folder)
+    ExamStore(folder).prepare()
 
     # Both paths are given, since Flask cannot always work them out for a package with no root folder.
     app = Flask(

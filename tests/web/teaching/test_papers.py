@@ -114,6 +114,11 @@ def test_a_folder_from_the_command_line_shows_up_is_finished_and_can_be_copied(d
     )
 
 
+def test_a_new_data_folder_has_a_place_to_copy_exams_to(store, teacher):
+    assert str(store.folder) in teacher.get("/teacher/exams").text
+    assert store.folder.is_dir()
+
+
 def test_a_removed_exam_is_kept_and_its_name_is_not_used_again(issued, store):
     exam = issued()
     exam.post("remove", status=400)
