@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from typing import Any
 
 from flask import Response, abort, flash, jsonify, render_template, request
@@ -14,6 +15,7 @@ from ....generator.roster import Student
 from ....generator.rounding import marks_text
 from ....generator.symbols import line_text
 from ....generator.units import unit_label
+from ....generator.variant import Key
 from ....grader.answer_files import Answers, Typed
 from ....grader.dates import looks_like_date
 from ....grader.overrides import Overrides
@@ -40,23 +42,23 @@ _A_PAGE = 100
 
 @dataclass(frozen=True)
 class Column:
-    """What a part wants on one student's paper."""
+    """What is typed under a part of one student's paper: their answer, or the teacher's mark for written work."""
 
-    wants: str
-    out_of: str
-    is_written: bool
+    takes: str
+    form: str
+    is_written: bool = False
+
+
+def _column(key: Key, out_of: Fraction) -> Column:
+    """Marks are shown only where marks are typed."""
+    if key.kind == "written":
+        return Column("your mark", f"0 to {marks_text(out_of)}", is_written=True)
+    form = {"choice": "letter", "symbol": "symbol"}.get(key.kind) or unit_label(key.unit) or "number"
+    return Column("answer", f"({form})")
 
 
 def _columns(exam: Exam, paper: Paper) -> dict[str, Column]:
-    words = {"choice": "letter", "symbol": "symbol", "written": "your mark"}
-    return {
-        setting.labels[n]: Column(
-            words.get(key.kind) or unit_label(key.unit) or "number",
-            marks_text(setting.marks[n]),
-            key.kind == "written",
-        )
-        for _, setting, _, n, key in paper.parts(exam)
-    }
+    return {setting.labels[n]: _column(key, setting.marks[n]) for _, setting, _, n, key in paper.parts(exam)}
 
 
 def _warnings(exam: Exam, paper: Paper, sheet: TypedSheet) -> dict[str, str]:
@@ -84,7 +86,10 @@ def _found(students: Sequence[Student], wanted: str) -> list[int]:
 
 def _heading(label: str, columns: Sequence[Mapping[str, Column]]) -> Column:
     found = {each[label] for each in columns if label in each}
-    return found.pop() if len(found) == 1 else Column("varies", "", False)
+    if len(found) == 1:
+        return found.pop()
+    takes = " or ".join(sorted({column.takes for column in found}))
+    return Column(takes, "(varies)", {column.is_written for column in found} == {True})
 
 
 def _checked(
@@ -117,7 +122,7 @@ def index(error: InputError | None = None) -> str:
         _checked(record, students[(page - 1) * _A_PAGE : page * _A_PAGE], sheet, answers if shared else None)
     )
     first = (
-        {SET: Column(f"{record.papers[0].student.id} to {record.papers[-1].student.id}", "", False)}
+        {SET: Column(f"{record.papers[0].student.id} to {record.papers[-1].student.id}", "")}
         if shared
         else {}
     )
@@ -127,6 +132,7 @@ def index(error: InputError | None = None) -> str:
         "teaching/grid.html",
         headings=first | {label: _heading(label, columns) for label in record.exam.labels},
         rows=[(paper, own, warnings) for (paper, warnings), own in zip(rows, columns, strict=True)],
+        takes_marks=any(column.is_written for own in columns for column in own.values()),
         students=students,
         matches=[students[n] for n in matches],
         sheet=sheet,

@@ -105,7 +105,7 @@ def test_the_grid_says_when_it_cannot_save_and_loses_nothing(page, server, issue
     saved(page, "Not saved")
     page.context.set_offline(False)
     saved(page, "All saved")
-    cell = page.get_by_role("textbox", name="Q2 your mark max 7 s2")
+    cell = page.get_by_role("textbox", name="Q2 your mark 0 to 7 s2")
     expect(cell).to_have_attribute("aria-invalid", "true")
     cell.fill("6")
     page.get_by_role("link", name="Marks").click()  # before the save is due

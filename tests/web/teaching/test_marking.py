@@ -37,7 +37,22 @@ def test_the_grid_warns_of_what_cannot_be_read_and_refuses_what_has_no_cell(issu
     for bad in (["nobody", "Q2", "1"], ["s1", "id", "x"], ["s1", "Q2", "9" * 501], ["s1", "Q2", 1]):
         exam.type(["s2", "Q2", "1"], bad, status=400)
     assert exam.stored.typed_file.read_bytes() == before
-    assert "Q1(i) mm max 2" in exam.page("answers/type").words
+
+
+def test_the_grid_shows_marks_only_where_marks_are_typed(issued):
+    page = issued(["s1"]).page("answers/type")
+    assert "Q1(i) answer (mm) Q1(ii) answer (mm) Q1(iii) answer (mm) Q2 your mark 0 to 7" in page.words
+    assert page.response.text.count('<td class="written">') == 3  # Q2, Q3 and Q4
+
+
+def test_a_column_that_differs_between_students_says_what_each_cell_takes(issued):
+    among = "[consolidation/define-consolidation, permeability/warmer-water]"
+    text = f"title: T\nseed: 1\nquestions: [{{pick: {{among: {among}}}, per_student: true, marks: 2}}]"
+    page = issued([f"s{n}" for n in range(12)], text=text).page("answers/type")
+    assert "Q1 answer or your mark (varies)" in page.words
+    cells = page.response.text
+    assert 0 < cells.count("type your mark 0 to 2.") == cells.count('<td class="written">') < 12
+    assert "type the answer (letter)." in cells
 
 
 def test_a_column_added_in_a_spreadsheet_is_kept(issued):
