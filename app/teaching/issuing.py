@@ -17,6 +17,7 @@ from ..typeset import Press
 from ..workers import Progress
 from .drafts import settle_seed
 from .exam_text import exam_text
+from .pasted_lists import in_columns, name_in_id
 from .sheet_choices import Reading, upload_name
 
 PASTED = "pasted list.txt"
@@ -44,6 +45,10 @@ def receive_class_list(exam: StoredExam, name: str, content: bytes) -> None:
         write_file(exam.home / _WAITING / f"_{upload_name(name)}", content)
 
 
+def receive_pasted_list(exam: StoredExam, text: str) -> None:
+    receive_class_list(exam, PASTED, in_columns(text).encode())
+
+
 def class_list(exam: StoredExam, reading: Reading) -> ClassList | None:
     with exam.lock:
         if not (path := next((exam.home / _WAITING).glob("_*"), None)):
@@ -54,19 +59,24 @@ def class_list(exam: StoredExam, reading: Reading) -> ClassList | None:
         except InputError as error:
             return ClassList(path, error=InputError(error.found, error.remedy, line=error.line))
     notes = [note.removeprefix(path.name).lstrip(",: ") for note in notes]
+    if doubt := name_in_id(students):
+        notes.append(str(doubt))
     return ClassList(path, students, [note[0].upper() + note[1:] for note in notes])
 
 
 def pasted_students(text: str) -> list[Student]:
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch) / PASTED
-        path.write_bytes(text.encode())
+        path.write_bytes(in_columns(text).encode())
         try:
-            return read_roster(path)
+            students = read_roster(path)
         except InputError as error:
             raise InputError(
                 error.found, "Give each student a line, with their id and then their name.", line=error.line
             ) from None
+    if doubt := name_in_id(students):  # refused, since this list is not shown before it is used
+        raise doubt
+    return students
 
 
 def newcomers(exam: StoredExam, students: Sequence[Student]) -> list[Student]:

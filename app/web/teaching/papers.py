@@ -78,7 +78,7 @@ def class_list() -> Redirect:
     elif file and file.filename:
         issuing.receive_class_list(exam, file.filename, file.read())
     elif pasted.strip():
-        issuing.receive_class_list(exam, issuing.PASTED, pasted.encode())
+        issuing.receive_pasted_list(exam, pasted)
     else:
         flash("Choose a file, or paste the list, first.", "warn")
     return go("papers.index")
