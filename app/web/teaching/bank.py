@@ -1,7 +1,7 @@
 """Browsing the bank, and previewing a problem with its key."""
 
 import secrets
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,11 +12,12 @@ from ....generator.schema import LEVELS
 from ....render import html
 from ....render.paper import pose_alone, sample_document
 from ....render.stand_ins import to_pdf_regardless
-from ....render.statement import Posed, asks, statement
+from ....render.statement import asks, statement
 from ....render.worked import slip_notes, solution
 from ...exam_store import StoredExam
 from ...show import sample
 from ...teaching.drafts import bank_of, content_of, is_own, with_folders
+from ...teaching.relevance import ranked
 from ..site import in_menu, site
 from ..teacher import teacher_only
 from .current import store
@@ -32,25 +33,20 @@ FILTERS = ("topic", "kind", "level", "skill")
 _A_PAGE = 40
 
 
-def _words(entry: Entry) -> Iterator[str]:
-    yield from (entry.id, entry.title, str(entry.source.data.get("text") or ""))
-    yield from (skills()[skill].description for skill in entry.skills if skill in skills())
-
-
-def _matches(entry: Entry, wanted: Mapping[str, str]) -> bool:
+def _passes(entry: Entry, wanted: Mapping[str, str]) -> bool:
     has = {"topic": [entry.topic], "kind": [entry.kind], "level": [entry.level], "skill": entry.skills}
-    if any(wanted[key] not in ("", *has[key]) for key in FILTERS):
-        return False
-    words = wanted["q"].casefold().replace("-", " ").split()
-    text = " ".join(_words(entry)).casefold().replace("-", " ") if words else ""
-    return all(word in text for word in words)
+    return all(wanted[key] in ("", *has[key]) for key in FILTERS)
 
 
 def matching(bank: Bank, wanted: Mapping[str, str]) -> list[Entry]:
-    """A teacher's own come first, or they would be on the last page."""
-    return sorted(
-        (entry for entry in bank.entries.values() if _matches(entry, wanted)), key=is_own, reverse=True
-    )
+    """The best match first. Among equals a teacher's own come first, or they would be on the last page."""
+    passed = (entry for entry in bank.entries.values() if _passes(entry, wanted))
+    return ranked(sorted(passed, key=is_own, reverse=True), wanted["q"])
+
+
+def list_arguments() -> dict[str, Any]:
+    """What the address says of a list of problems, for a link that leads back to it."""
+    return {key: value for key in ("how", "at", *FILTERS, "q", "page") if (value := request.args.get(key))}
 
 
 @dataclass(frozen=True)
@@ -103,22 +99,18 @@ def offered(exam: StoredExam, content: Mapping[str, Any]) -> Bank:
     return bank_of(exam, with_folders(exam, content, site().problem_folders))
 
 
-def _posed(id: str, seed: int) -> tuple[Entry, Posed]:
-    """`?exam=` opens that exam's own problems too."""
-    exam = store().find(request.args["exam"]) if "exam" in request.args else None
-    bank = offered(exam, content_of(exam)) if exam else site().bank
+def preview(
+    bank: Bank, id: str, content: Mapping[str, Any], here: Mapping[str, Any], **more: Any
+) -> str | Response:
+    """In the units of the exam whose `content` is given, unless the address names others. Links keep `here`."""
     entry = bank.entries.get(id) or abort(404, "The bank has no such problem.")
-    return entry, pose_alone(sample(entry, seed, system="us" if request.args.get("units") == "us" else "si"))
-
-
-@pages.get("/<path:id>")
-def problem(id: str) -> str | Response:
-    seed = request.args.get("seed", 1, type=int)
-    entry, posed = _posed(id, seed)
+    seed, units = request.args.get("seed", 1, type=int), request.args.get("units") or content.get("units")
+    posed = pose_alone(sample(entry, seed, system="us" if str(units).lower() == "us" else "si"))
     if "pdf" in request.args:
         return send_bytes(to_pdf_regardless(sample_document(posed))[0], f"{id.partition('/')[2]}-{seed}.pdf")
     return render_template(
         "teaching/problem.html",
+        here={**here, "id": id},
         entry=entry,
         posed=posed,
         seed=seed,
@@ -127,4 +119,15 @@ def problem(id: str) -> str | Response:
         skills=[skills()[skill].description for skill in entry.skills if skill in skills()],
         question=html.fragment((*statement(posed), *asks(posed))),
         key=html.fragment((*solution(posed), *slip_notes(posed))),
+        **more,
     )
+
+
+@pages.get("/<path:id>")
+def problem(id: str) -> str | Response:
+    """`?exam=` opens that exam's own problems too."""
+    exam = store().find(request.args["exam"]) if "exam" in request.args else None
+    if not exam:
+        return preview(site().bank, id, {}, {})
+    content = content_of(exam)
+    return preview(offered(exam, content), id, content, {"exam": exam.name})

@@ -4,14 +4,14 @@ import copy
 from fractions import Fraction
 from typing import Any
 
-from flask import abort, redirect, render_template, request
+from flask import abort, redirect, render_template, request, url_for
 from werkzeug import Response
 
 from ....generator.bank import Bank
 from ....generator.errors import InputError
 from ...teaching import drafts, edits, outline
 from ..site import site
-from .bank import FILTERS, matching, offered, search
+from .bank import FILTERS, list_arguments, matching, offered, preview, search
 from .builder import anchor, keep
 from .current import current_exam, exam_pages, go, is_locked
 from .fields import undotted
@@ -47,7 +47,30 @@ def choose() -> str | Response:
         back=anchor(place),
         version=version,
         found=search(bank),
+        listed=list_arguments(),
         totals=outline.totals(outline.outline(content), drafts.planned_exam(exam, content), bank),
+    )
+
+
+@pages.get("/questions/choose/<path:id>")
+def problem(id: str) -> str | Response:
+    """A problem of the list, which can be chosen from here too."""
+    exam, listed = current_exam(), list_arguments()
+    if is_locked():
+        return go("bank.problem", id=id, exam=exam.name)
+    content, how = drafts.content_of(exam), listed.get("how", "add")
+    bank, node = offered(exam, content), edits.node_at(content, undotted(listed.get("at", "")))
+    totals = outline.totals(outline.outline(content), drafts.planned_exam(exam, content), bank)
+    return preview(
+        bank,
+        id,
+        content,
+        listed,
+        task=_task(node, how),
+        how=how,
+        version=drafts.version_of(content),
+        chooser=url_for("chooser.choose", **listed),
+        in_paper=id in totals.problems,
     )
 
 
