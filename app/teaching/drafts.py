@@ -87,17 +87,17 @@ def duplicate(store: ExamStore, original: StoredExam, title: str, same_problems:
         if original.is_made and not all(each.is_dir() for each in folders):
             del content[key]
             if key == "problem_folders":
-                content[key] = _write_own_problems(original.record().exam, exam.home)
+                content[key] = write_own_problems(original.record().exam, exam.home)
     return _begun(exam, title, content)
 
 
-def _write_own_problems(issued: Exam, home: Path) -> str:
+def write_own_problems(issued: Exam, home: Path) -> str:
     """From the record, which holds every problem as it was. Gives the folder's name."""
     folder, built_in = home / "my-problems", Bank().entries
     folder.mkdir(exist_ok=True)
     for id, definition in issued.definitions.items():
         differs = id not in built_in or built_in[id].source.data != definition.source.data
-        if differs and re.fullmatch(r"\w[\w .-]*/\w[\w .-]*", id):
+        if differs and re.fullmatch(r"(?![. ]+/)[^/\\:\0]+/[^/\\:\0]+", id):  # stays inside the folder
             write_file(folder / f"{id}.yaml", exam_text(definition.source.data).encode())
     return folder.name
 

@@ -4,12 +4,12 @@ To add pages to every exam, make their blueprint with `current.exam_pages` and e
 Give them a tab there, or a panel in `teaching/overview.html`.
 """
 
-from . import answers, bank, builder, chooser, exams, grid, marks, papers, review, wording, written
+from . import answers, bank, builder, chooser, exams, export, grid, marks, papers, review, wording, written
 
 BLUEPRINTS = (
     wording.pages,
     exams.pages,
     bank.pages,
     exams.exam,
-    *(each.pages for each in (builder, chooser, papers, answers, grid, review, written, marks)),
+    *(each.pages for each in (builder, chooser, papers, export, answers, grid, review, written, marks)),
 )

@@ -31,7 +31,7 @@ def current_exam() -> StoredExam:
 
 
 def job(kind: str) -> Job | None:
-    """The exam's latest job of a kind: `make` or `grade`."""
+    """The exam's latest job of a kind: `make`, `grade` or `export`."""
     return jobs().get((current_exam().home, kind))
 
 

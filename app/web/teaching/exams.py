@@ -106,7 +106,7 @@ def duplicate() -> Response:
 
 @exam.post("/remove")
 def remove() -> Response:
-    if is_running("make") or is_running("grade"):
+    if any(map(is_running, ("make", "grade", "export"))):
         raise InputError("This exam is being worked on", "Wait for that to finish.")
     if "sure" not in request.form:
         raise InputError("The exam was not removed", "Tick the box to say that you mean it.")

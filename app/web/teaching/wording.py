@@ -19,6 +19,8 @@ _REWORDED = (
     ),
     (r"Add 'marks:', such as marks: 7\.", "Give it some, such as 7."),
     (r"choose parts with 'only:' from .*", "ask fewer of its parts, under More."),
+    (r"use 'only:'", "tick it alone under More, in a draft's questions"),
+    (r"wider 'tolerances'", "wider tolerances, under More in a draft's questions"),
     (r"but 'total' says", "but the stated total is"),
     (r"but 'marks' says", "but the stated marks are"),
     (r"Remove 'as', or", "Ask it in full, or"),

@@ -7,7 +7,7 @@ from soilexam.app.web import teaching
 
 TAG = "<img src=x onerror=alert(1)>\"'{{7*7}}"
 PAGES = ("", "questions", "sample", "papers", "answers", "answers/type", "written", "written/Q2", "review",
-         "decisions", "marks", "report")  # fmt: skip
+         "decisions", "marks", "report", "export")  # fmt: skip
 
 
 def test_every_route_is_locked_to_a_student(issued, app, client):
