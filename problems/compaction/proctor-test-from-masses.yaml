@@ -54,7 +54,7 @@ ask:
       - {point: 'Zero-air-voids line from two or more points, clear of the curve', weight: 1}
   - {step: rho_dmax, weight: 3, text: the maximum dry density}
   - {step: w_opt, weight: 3, text: the optimum water content, tolerance: {absolute: 0.8}}
-  - {step: S, weight: 1, text: the degree of saturation at the optimum, tolerance: 5 %}
+  - {step: S, weight: 1, text: the degree of saturation at the optimum}
 key_figure: {draw: compaction-curve, water_contents: w, dry: rho_d, specific_gravity: G_s, construction: true}
 slips:
   bulk-density-plotted:

@@ -7,8 +7,14 @@ given:
   sieve: {value: [10, 4.75, 2, 1, 0.6, 0.425, 0.3, 0.15, 0.075], unit: mm, quantity: grain-size}
   # A clean sand, from uniform to well graded.
   true_d50: {between: [0.3, 2.2], log: true, unit: mm, hidden: true}
-  true_uniformity: {between: [2.4, 14], log: true, hidden: true}
-  skew: {between: [-0.4, 0.9], hidden: true}
+  any_uniformity: {between: [2.4, 14], log: true, hidden: true}
+  any_skew: {between: [-0.4, 0.9], hidden: true}
+  # Few such sands are well graded, so half are drawn to be, or SP would be a safe guess.
+  graded: {among: [true, false], hidden: true}
+  wide_uniformity: {between: [7.5, 14], log: true, hidden: true}
+  wide_skew: {between: [0.25, 0.9], hidden: true}
+  true_uniformity: {is: wide_uniformity if graded else any_uniformity, hidden: true}
+  skew: {is: wide_skew if graded else any_skew, hidden: true}
   true_fines: {between: [0.6, 4.2], unit: "%", hidden: true}
   batch: {among: [500, 600, 800, 1000], unit: g, hidden: true}
   curve: {is: "grading.model_passing(sieve, true_d50, true_uniformity, skew, true_fines)", hidden: true}

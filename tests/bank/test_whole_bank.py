@@ -109,3 +109,15 @@ def test_the_generated_pages_are_current():
     for name, page in runpy.run_path(str(ROOT / "docs/generate.py"))["PAGES"].items():
         written = (ROOT / "docs" / name).read_text(encoding="utf-8")
         assert written == "\n".join(page()) + "\n", "Run python docs/generate.py"
+
+
+@pytest.mark.parametrize("topic", topics())
+def test_no_part_is_a_free_mark_for_one_stock_answer(topic):
+    for problem in problems(of_topic(CALCULATIONS, topic)):
+        rng = random.Random(3)
+        for keys in zip(*(draw(problem, rng).keys for _ in range(60)), strict=True):
+            if keys[0].kind == "number":
+                best = max(sum(key.accepts(float(guess.high)) for key in keys) for guess in keys)
+            else:
+                best = max(Counter(key.answer for key in keys).values()) * (keys[0].kind != "written")
+            assert best <= 0.8 * len(keys), (problem.id, keys[0].step)
