@@ -8,14 +8,12 @@ from ..generator.errors import InputError
 from ..generator.headings import NoSuchColumnError, role_of
 from ..generator.papers import Paper
 from ..generator.roster import Student, read_roster
-from ..generator.yaml_file import read_yaml
 
 
 def read_class_list(
-    exam_file: Path, roster: Path, notify: Callable[[str], None], **reading: str | None
+    label: object, roster: Path, notify: Callable[[str], None], **reading: str | None
 ) -> list[Student]:
-    """As `read_roster`, but the exam's own `id_label`, such as UIN, may head the ids."""
-    label = read_yaml(exam_file).data.get("id_label")
+    """As `read_roster`, but `label`, the exam's `id_label` such as UIN, may head the ids."""
     # A shorter one would be taken for a column's letter or number.
     if (
         isinstance(label, str)

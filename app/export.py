@@ -46,6 +46,7 @@ def export(
 ) -> Exported:
     """Up to `copies` variants of each problem. The same exam file and seed give the same bytes.
 
+    `exam_file` may be a folder that `make` wrote, for the very problems that were printed.
     With `jobs` above one, call it from under a `__main__` guard.
     """
     if to not in _WRITERS:
@@ -54,7 +55,8 @@ def export(
         raise InputError(f"Cannot export {copies} variants of each problem", f"Ask for 1 to {MAX_COPIES}.")
     writer = _WRITERS[to]
     _check_target(target, to, writer.SUFFIX)
-    exam = load_exam(exam_file)
+    is_made = exam_file.is_dir() or exam_file.name == records.NAME
+    exam = records.read_record(exam_file).exam if is_made else load_exam(exam_file)
     quiz, guessable = _quiz(_Shop(exam, to, copies), jobs, progress)
     total, done = len(quiz.items), itertools.count(1)
     write_file(target, writer.write(quiz, lambda: progress("Writing the file", next(done), total)))
@@ -62,6 +64,12 @@ def export(
     if where := named(guessable):
         notes.append(
             f"{where}: one guess at the marked part is often right. Consider another problem or part."
+        )
+    if not is_made and exam.content.get("seed") in (None, ""):
+        notes.insert(
+            0,
+            "The exam file has no seed, so each export has new numbers, and its own picks and cases. "
+            "For the problems of papers already made, export their folder.",
         )
     return Exported(quiz, [*notes, *_notes(exam, quiz, copies)])
 
@@ -207,5 +215,3 @@ def _notes(exam: Exam, quiz: Quiz, copies: int) -> Iterator[str]:
     ]
     if note := " ".join(filter(None, lost)):
         yield note
-    if exam.content.get("seed") in (None, ""):
-        yield "The exam file has no seed, so each export has new numbers, and its own picks and cases."

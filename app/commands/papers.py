@@ -47,6 +47,7 @@ def make(
     soilexam make exam.yaml --roster class.xlsx -o midterm
     soilexam make exam.yaml --copies 4 -o midterm
     """
+    from ...generator.yaml_file import read_yaml
     from ...render.exam_sheets import SHARED_SETS
     from .. import make as making
     from ..class_lists import read_class_list
@@ -54,7 +55,8 @@ def make(
     if (roster is None) == (copies is None):
         raise click.UsageError("Give either --roster FILE or --copies N.")
     notes: list[str] = []
-    students = read_class_list(exam_file, roster, notes.append, **reading) if roster else None
+    label = read_yaml(exam_file).data.get("id_label")
+    students = read_class_list(label, roster, notes.append, **reading) if roster else None
     try:
         with progress_bars() as progress:
             made = making.make(

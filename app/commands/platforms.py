@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from .console import PATH, counted, jobs_option, progress_bars, tell
+from .console import PATH, counted, jobs_option, one_of, progress_bars, tell
 
 _NEXT = {
     "moodle": "Import it into the question bank as 'Moodle XML format'. Then add one random question from each\n"
@@ -16,7 +16,7 @@ _NEXT = {
 
 @click.command()
 @click.argument("exam_file", type=PATH, metavar="EXAM.yaml")
-@click.option("--to", type=click.Choice(["moodle", "canvas"]), required=True, help="The platform.")
+@click.option("--to", type=one_of("moodle", "canvas"), required=True, help="The platform.")
 @click.option("--copies", type=int, required=True, metavar="N", help="How many variants of each problem.")
 @click.option("-o", "--output", "target", type=PATH, required=True, metavar="FILE",
               help="The file to write: .xml for Moodle, .zip for Canvas.")  # fmt: skip
@@ -25,7 +25,8 @@ def export(exam_file: Path, to: Any, copies: int, target: Path, jobs: int) -> No
     """Write an exam as a quiz for Moodle or Canvas.
 
     The platform gives each student one variant of each problem, and marks it. Import into a live platform is
-    untested, so preview the quiz before students sit it.
+    untested, so preview the quiz before students sit it. In place of EXAM.yaml, name a folder that 'make'
+    wrote to export the problems that were printed.
 
     \b
     soilexam export exam.yaml --to moodle --copies 20 -o midterm.xml

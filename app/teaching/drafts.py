@@ -87,11 +87,11 @@ def duplicate(store: ExamStore, original: StoredExam, title: str, same_problems:
         if original.is_made and not all(each.is_dir() for each in folders):
             del content[key]
             if key == "problem_folders":
-                content[key] = write_own_problems(original.record().exam, exam.home)
+                content[key] = _write_own_problems(original.record().exam, exam.home)
     return _begun(exam, title, content)
 
 
-def write_own_problems(issued: Exam, home: Path) -> str:
+def _write_own_problems(issued: Exam, home: Path) -> str:
     """From the record, which holds every problem as it was. Gives the folder's name."""
     folder, built_in = home / "my-problems", Bank().entries
     folder.mkdir(exist_ok=True)

@@ -10,12 +10,13 @@ from pathlib import Path
 from ...generator.errors import InputError
 from ...generator.papers import Paper
 from ...generator.roster import Student, read_roster
+from ..class_lists import read_class_list
 from ..exam_store import REMOVED, StoredExam, set_aside
 from ..files import write_file
 from ..make import PRINT_FILE, Made, make
 from ..typeset import Press
 from ..workers import Progress
-from .drafts import settle_seed
+from .drafts import content_of, settle_seed
 from .exam_text import exam_text
 from .pasted_lists import in_columns, name_in_id
 from .sheet_choices import Reading, upload_name
@@ -55,7 +56,8 @@ def class_list(exam: StoredExam, reading: Reading) -> ClassList | None:
             return None
         notes: list[str] = []
         try:
-            students = read_roster(path, notify=notes.append, **asdict(reading))
+            label = content_of(exam).get("id_label")
+            students = read_class_list(label, path, notes.append, **asdict(reading))
         except InputError as error:
             return ClassList(path, error=InputError(error.found, error.remedy, line=error.line))
     notes = [note.removeprefix(path.name).lstrip(",: ") for note in notes]

@@ -229,3 +229,14 @@ def test_help_loads_no_writer():
     code = "import json, sys, soilexam.app.cli; print(json.dumps(list(sys.modules)))"
     loaded = json.loads(subprocess.run([sys.executable, "-c", code], check=True, capture_output=True).stdout)
     assert "soilexam.app.commands.platforms" in loaded and "soilexam.app.export" not in loaded
+
+
+def test_a_made_folder_exports_the_picks_that_were_printed_with_no_seed(platform, exam):
+    desk = platform.desk
+    desk.make(exam(seed=None, questions=[{"pick": {"skill": "sums"}, "count": 3, "marks": 2}]), ["s1"])
+    printed = [row["problem"][-1] for row in desk.key().values()]
+    for path in (desk.folder / "mine").iterdir():
+        path.unlink()
+    said = desk.run("export", "out", "--to", platform.name.title(), "--copies", 1, "-o", platform.path.name)
+    assert [re.search(r"P(\d) of", repr(group.questions[0]))[1] for group in platform.read()] == printed
+    assert "no seed" not in said
