@@ -70,6 +70,7 @@ def _start(build: Callable[[Any], Any], data: Any) -> None:
         del os.environ["GLIBC_TUNABLES"]  # not for TeX
     threading.Thread(target=_follow_parent, daemon=True).start()
     _shared = build(data)
+    gc.freeze()  # all that is loaded so far stays to the end
 
 
 def _follow_parent() -> None:

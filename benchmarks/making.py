@@ -4,6 +4,7 @@ import multiprocessing
 import time
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from pathlib import Path
+from statistics import fmean
 from tempfile import TemporaryDirectory
 
 import click
@@ -14,6 +15,8 @@ from soilexam.generator.record import read_record
 from soilexam.render.layouts import BUILT_IN
 from soilexam.render.paper import key_document, paper_document, pose
 from soilexam.render.typst import source
+
+_TURNS = 3  # of the short runs to each of pdflatex, since a short run feels the drift more
 
 
 def pdflatex_alone(folder: Path, jobs: int) -> Cost:
@@ -58,15 +61,18 @@ def main(students: int, rounds: int) -> None:
     made, latex, bare = [], [], []
     with TemporaryDirectory() as scratch:
         make(tex := Path(scratch, "tex"), students, "--format", "tex")
-        for number in range(rounds):
-            made.append(make(pdf := Path(scratch, f"pdf-{number}"), students))
-            bare.append(typst_alone(pdf, cores()))
+        for _ in range(rounds):
+            for _ in range(_TURNS):
+                made.append(make(pdf := Path(scratch, f"pdf-{len(made)}"), students))
+                bare.append(typst_alone(pdf, cores()))
+                show(f"make, {students:,} students, {cores()} cores", made[-1])
+                show("Typst alone", f"CPU {bare[-1]:.2f} s")
             latex.append(pdflatex_alone(tex, cores()))
-            show(f"make, {students:,} students, {cores()} cores", made[-1])
-            show("Typst alone", f"CPU {bare[-1]:.2f} s")
             show("One pdflatex pass", f"{latex[-1].seconds:.2f} s, CPU {latex[-1].cpu_seconds:.2f} s")
     compare(
-        "pdflatex ÷ make", sum(each.seconds for each in latex) / sum(each.seconds for each in made), least=5
+        "pdflatex ÷ make",
+        fmean(each.seconds for each in latex) / fmean(each.seconds for each in made),
+        least=5,
     )
     compare("make ÷ Typst alone, in CPU time", sum(each.cpu_seconds for each in made) / sum(bare), most=1.6)
 

@@ -10,11 +10,11 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import lru_cache
 
-from .expressions import Expression, Values, from_tree
-from .formula import is_number_of, unit_of
-from .inlining import UNSTATED, rebuilt
+from .expressions import Values, from_tree
+from .formula import as_worked, is_number_of, unit_of
+from .inlining import UNSTATED
 from .markup import Printed
 from .prose import Math, Quantity
 from .rounding import KEY_FIGURES, result_text
@@ -198,25 +198,6 @@ def _plan(
     return {}, asked  # a bare constant hides a unit
 
 
-@lru_cache(maxsize=4096)
-def _first_branching(tree: ast.expr) -> tuple[Expression, ast.expr, ast.expr] | None:
-    """The outermost `if`'s test, and the whole tree as it stands if that fails and if it holds."""
-    fork = next((node for node in ast.walk(tree) if isinstance(node, ast.IfExp)), None)
-
-    def taking(branch: ast.expr, node: ast.expr) -> ast.expr:
-        return branch if node is fork else rebuilt(node, partial(taking, branch))
-
-    return fork and (from_tree(fork.test), taking(fork.orelse, tree), taking(fork.body, tree))
-
-
-def _as_worked(tree: ast.expr, values: Values) -> ast.expr:
-    while branching := _first_branching(tree):
-        test, failing, holding = branching
-        chosen = test(values)
-        tree = holding if (chosen[0] if type(chosen) is tuple else chosen) else failing
-    return tree
-
-
 def _changed(quantity: Quantity, unit: str) -> Quantity:
     if unit == quantity.unit or not quantity.number:
         return quantity
@@ -231,7 +212,7 @@ def conversions(
     shown, asked = tuple([quantity.unit for quantity in substitution.values]), result.quantity.unit
     if set(shown) <= _PURE | {asked}:
         return ()
-    changes, unit = _plan(_as_worked(tree, values), tuple(units.items()), shown, asked)
+    changes, unit = _plan(as_worked(tree, values), tuple(units.items()), shown, asked)
     links = []
     if changes:
         restated = tuple(_changed(quantity, changes[quantity.unit]) for quantity in substitution.values)

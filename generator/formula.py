@@ -4,11 +4,11 @@ import ast
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from .expressions import Expression, Values, from_tree
 from .functions import Value
-from .inlining import UNSTATED
+from .inlining import UNSTATED, rebuilt
 from .markup import Printed
 from .prose import Math, Quantity
 from .rounding import decimal, plain, result_text
@@ -51,9 +51,8 @@ def working(
         and first.quantity.unit == "%"
         for leaf in leaves.values()
     ) and _suits_percentages(tree)
-    if not _has_one_form(tree) or not all(
-        type(leaves[name]) is Printed and name in symbols for name in leaves
-    ):
+    numbers_only = all(type(leaves[name]) is Printed and name in symbols for name in leaves)
+    if not (numbers_only and _has_one_form(tree := as_worked(tree, values))):
         return _chain(tree, _Printer(symbols, printed, values, False, percent, row))
     shown = [_substituted(leaf.quantity, percent) for leaf in leaves.values()]
     kinds = tuple(
@@ -64,6 +63,26 @@ def working(
         Math(tex, tuple(shown[slot] if isinstance(slot, int) else slot for slot in slots))
         for tex, slots in _pattern(tree, kinds)
     )
+
+
+@lru_cache(maxsize=4096)
+def _first_branching(tree: ast.expr) -> tuple[Expression, ast.expr, ast.expr] | None:
+    """The outermost `if`'s test, and the whole tree as it stands if that fails and if it holds."""
+    fork = next((node for node in ast.walk(tree) if isinstance(node, ast.IfExp)), None)
+
+    def taking(branch: ast.expr, node: ast.expr) -> ast.expr:
+        return branch if node is fork else rebuilt(node, partial(taking, branch))
+
+    return fork and (from_tree(fork.test), taking(fork.orelse, tree), taking(fork.body, tree))
+
+
+def as_worked(tree: ast.expr, values: Values) -> ast.expr:
+    """`tree` with each `if` replaced by the branch that these values take, in the first row of a column."""
+    while branching := _first_branching(tree):
+        test, failing, holding = branching
+        chosen = test(values)
+        tree = holding if (chosen[0] if type(chosen) is tuple else chosen) else failing
+    return tree
 
 
 @lru_cache(maxsize=4096)

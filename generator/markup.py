@@ -178,6 +178,8 @@ def _fill(line: Line, filling: list[Quantity | str]) -> Line:
         for span in line:
             if isinstance(span, Math):
                 yield _fill_maths(span, filling) if span.values else span
+            elif isinstance(span, Text) and _OPEN not in span.text:
+                yield span
             elif isinstance(span, Text):
                 for position, piece in enumerate(_MARK.split(span.text)):
                     value = filling[int(piece)] if position % 2 else piece

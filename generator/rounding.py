@@ -56,7 +56,12 @@ def result_text(value: float, figures: int = KEY_FIGURES) -> str:
 
 def marks_text(marks: Fraction) -> str:
     """Marks in decimals. Only thirds and their like are cut, to four places; sums use the exact values."""
-    if marks.denominator == 1:
-        return str(marks.numerator)
-    number = Decimal(marks.numerator) / marks.denominator
+    return _in_decimals(*marks.as_integer_ratio())
+
+
+@lru_cache(maxsize=1024)
+def _in_decimals(numerator: int, denominator: int) -> str:
+    if denominator == 1:
+        return str(numerator)
+    number = Decimal(numerator) / denominator
     return f"{number.quantize(Decimal('0.0001'), ROUND_HALF_UP).normalize():f}"

@@ -1,6 +1,6 @@
 """Works a problem's chain of steps: rightly, with a slip, or from a student's own answers."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 from ..solver import OutOfRange
 from .errors import InputError
@@ -74,11 +74,13 @@ def reworked(
     return changed
 
 
-def slip_outcomes(problem: Problem, values: Values) -> dict[str, dict[str, Value]]:
+def slip_outcomes(
+    problem: Problem, values: Values, slips: Iterable[Slip] | None = None
+) -> dict[str, dict[str, Value]]:
     """The steps that each slip changes, for the slips that these numbers give room for."""
     return {
         slip.name: reworked(problem, values, {}, slip)
-        for slip in problem.slips
+        for slip in (problem.slips if slips is None else slips)
         if slip.when is None or holds(slip.when, values)
     }
 

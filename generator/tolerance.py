@@ -66,6 +66,7 @@ class Tolerance:
         """The accepted range round the printed answer, rounded outwards. What prints is what is marked."""
         return _limits(answer, self.relative, self.absolute, unit)
 
+    @lru_cache(maxsize=1024)  # noqa: B019 - equal tolerances are meant to share
     def label(self, unit: str) -> str:
         rules = [f"±\u00a0{result_text(self.relative * 100)} %"] if self.relative else []
         if rules and unit == "%" and rules != [GENERAL]:

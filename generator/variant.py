@@ -126,7 +126,11 @@ def _step_key(
         raise InputError(
             f"The step '{step.name}' {found}", remedy, problem.source.path, problem.source.line(step.place)
         )
-    wrong = {name: step_answer(part, changed.get(step.name), order) for name, changed in slipped.items()}
+    wrong = {
+        name: step_answer(part, changed[step.name], order)
+        for name, changed in slipped.items()
+        if step.name in changed
+    }
     slips = {name: other for name, other in wrong.items() if other not in (None, answer)}
     if type(value) is not float:
         return Key(step.name, "choice" if part.choices else "symbol", answer, order=order, slips=slips)

@@ -54,7 +54,13 @@ def _faults(variant: Variant, values: Values) -> Iterator[str]:
         yield ROUNDING_FAILS
     # A slip in a part that the exam leaves out cannot be made.
     whole = len(keys) == len(problem.parts)
-    for name, changed in slip_outcomes(problem, values).items():
+    asked = {key.step for key in keys}
+    # A number outside its range, with no earlier answer to be carried from, is beyond doubt.
+    first = [
+        key for key in keys if key.kind == "number" and problem.steps[key.step].depends.isdisjoint(asked)
+    ]
+    doubtful = [slip for slip in problem.slips if not any(slip.name in key.slips for key in first)]
+    for name, changed in slip_outcomes(problem, values, doubtful).items():
         if (whole or any(key.step in changed for key in keys)) and _full_marks(
             judged(answers_from(variant, {**values, **changed}))
         ):

@@ -30,6 +30,7 @@ TEXT_WIDTH = 176 / EM_MM
 TEXT_HEIGHT = 243 / EM_MM
 CELL_PADDING = 0.9
 WIDEST_COLUMN = 6
+_SHOWN = (Table, Figure, Equation, Options, Bullets)
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,14 +83,14 @@ def walk(blocks: Iterable[Block]) -> Iterator[Block]:
 
 def plan_columns(document: Document) -> Columns:
     def width(texts: Iterable[str], gap: float, least: float = 0) -> float:
-        widest = max(map(text_width, texts), default=0)
+        widest = max(map(text_width, set(texts)), default=0)
         return round(max(least, min(widest * BOLD, WIDEST_COLUMN) + gap), 1) if widest else 0
 
     blocks = list(walk(document.blocks))
     questions = [block for block in blocks if isinstance(block, Question)]
     asks = [block for block in blocks if isinstance(block, Ask)]
-    options = [one for block in blocks if isinstance(block, Ask | Options) for one in block.options]
-    shares = [f"[{block.marks}]" for block in blocks if isinstance(block, Ask | Step) and block.marks]
+    options = [one for block in blocks if isinstance(block, (Ask, Options)) for one in block.options]
+    shares = [f"[{block.marks}]" for block in blocks if isinstance(block, (Ask, Step)) and block.marks]
     return Columns(
         number=width((question.number for question in questions), 0.6),
         letter=width((question.letter for question in questions), 0.3),
@@ -116,9 +117,8 @@ def margin_wraps(question: Question) -> bool:
 def with_leads(blocks: Sequence[Block], room: Room) -> Iterator[tuple[Block, bool]]:
     """Each block, and whether it brings in the next one and so must share its page."""
     for block, after in zip(blocks, (*blocks[1:], None), strict=False):
-        shown = isinstance(after, Table | Figure | Equation | Options | Bullets)
         opens = isinstance(block, Paragraph) or (isinstance(block, Step) and not block.result)
-        yield block, shown and opens and pages([block], room) < 0.3
+        yield block, opens and isinstance(after, _SHOWN) and pages([block], room) < 0.3
 
 
 def keeps_together(question: Question, room: Room) -> bool:

@@ -87,6 +87,7 @@ def _environment(templates: Path | None) -> ImmutableSandboxedEnvironment:
         variable_end_string=">>",
         comment_start_string="<#",
         comment_end_string="#>",
+        auto_reload=templates is not None,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,

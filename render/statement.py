@@ -50,6 +50,11 @@ class Posed:
         return tuple(map(self.figure, self.problem.figures))
 
     @cached_property
+    def opening(self) -> tuple[Block, ...]:
+        """The words and tables that come before the figures."""
+        return _opening(self)
+
+    @cached_property
     def asked(self) -> tuple[Paragraph | Ask, ...]:
         return tuple(_asks(self))
 
@@ -140,6 +145,11 @@ def _all_phrases(posed: Posed) -> bool:
 
 def statement(posed: Posed, shown: Sequence[Figure] | None = None) -> tuple[Block, ...]:
     """`shown` stands in for the paper's figures."""
+    figures = posed.figures if shown is None else shown
+    return (*posed.opening, *figures, *posed.problem.then.prose(posed.printed))
+
+
+def _opening(posed: Posed) -> tuple[Block, ...]:
     problem = posed.problem
     blocks: list[Block] = list(problem.text.prose(posed.printed))
     if problem.unmentioned:
@@ -151,8 +161,7 @@ def statement(posed: Posed, shown: Sequence[Figure] | None = None) -> tuple[Bloc
                 (*opening.line, Text(" Take " if opening.line else "Take "), *listed(stated), Text("."))
             )
         )
-    blocks += [*map(posed.table, problem.tables), *(posed.figures if shown is None else shown)]
-    return (*blocks, *problem.then.prose(posed.printed))
+    return (*blocks, *map(posed.table, problem.tables))
 
 
 def _stated(posed: Posed, name: str) -> Line:

@@ -251,22 +251,25 @@ def _ask(ask: Ask, room: Room, columns: Columns) -> str:
 
 def _step(step: Step, room: Room, columns: Columns, leads: bool) -> str:
     symbol, chain, width = split_step(step, room, columns)
-    links = [
-        _array(displayed(link, width, r"\=" if symbol or place else "")) for place, link in enumerate(chain)
-    ]
-    links = [code if link.values else _part(code) for code, link in zip(links, chain, strict=True)]
+    links, lines = [], 0
+    for place, link in enumerate(chain):
+        pieces = displayed(link, width, r"\=" if symbol or place else "")
+        links.append(_array(pieces) if link.values else _part(_array(pieces)))
+        lines += len(pieces)
+    say, result, note = _line(step.say), _line(step.result), _line(step.note)
+    plainly_short = lines < 6 and len(say) + len(result) + len(note) < 400
     return _call(
         "step",
         *links,
-        say=_line(step.say),
+        say=say,
         symbol=f"$display({maths(symbol)})$" if symbol else "",
         indent=f"{step_indent(symbol)}em",
-        result=_line(step.result),
-        note=_line(step.note),
+        result=result,
+        note=note,
         label=_text(step.label),
         accepted=_line(accepted_range(step)),
         marks=_text(step.marks),
         reach=f"{room.right:.1f}em",
         leads=leads,
-        long=pages([step], room) > 0.6,
+        long=not plainly_short and pages([step], room) > 0.6,
     )

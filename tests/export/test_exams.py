@@ -238,5 +238,5 @@ def test_a_made_folder_exports_the_picks_that_were_printed_with_no_seed(platform
     for path in (desk.folder / "mine").iterdir():
         path.unlink()
     said = desk.run("export", "out", "--to", platform.name.title(), "--copies", 1, "-o", platform.path.name)
-    assert [re.search(r"P(\d) of", repr(group.questions[0]))[1] for group in platform.read()] == printed
+    assert [re.search(r"P(\d) of", group.questions[0].page.text)[1] for group in platform.read()] == printed
     assert "no seed" not in said
