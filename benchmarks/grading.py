@@ -43,13 +43,14 @@ def grade(folder: Path) -> Cost:
 @click.option("--students", default=1000, show_default=True, help="In the smaller class.")
 def main(students: int) -> None:
     costs = []
-    for count in (students, 10 * students):
+    # The small class before and after, since a shared machine's speed drifts.
+    for count in (students, 10 * students, students):
         with TemporaryDirectory() as scratch:
             folder = Path(scratch, "exam")
             show(f"make --format none, {count:,} students", make(folder, count, "--format", "none"))
             costs.append(grade(folder))
-    small, large = costs
-    compare("Large class ÷ small", large.seconds / small.seconds, most=12)
+    before, large, after = costs
+    compare("Large class ÷ small", 2 * large.seconds / (before.seconds + after.seconds), most=12)
     compare("Largest process, MB", large.megabytes, most=1000)
 
 

@@ -5,18 +5,22 @@ from tempfile import TemporaryDirectory
 
 import click
 from grading import grade
-from measuring import compare, make, show
+from measuring import Cost, compare, make, show
 
 
 @click.command()
 @click.option("--students", default=200, show_default=True, help="In the smaller class.")
 def main(students: int) -> None:
+    def made(name: str, count: int) -> Cost:
+        show(f"make, {count:,} students", cost := make(Path(scratch, name), count))
+        return cost
+
     with TemporaryDirectory() as scratch:
-        show(f"make, {students:,} students", small := make(Path(scratch, "small"), students))
-        show(f"make, {10 * students:,} students", large := make(Path(scratch, "large"), 10 * students))
+        # The small class before and after, since a shared machine's speed drifts.
+        before, large, after = made("before", students), made("large", 10 * students), made("after", students)
         graded = grade(Path(scratch, "large"))
-    compare("Large class ÷ small", large.seconds / small.seconds, most=11)
-    compare("Largest process, MB", max(small.megabytes, large.megabytes), most=1000)
+    compare("Large class ÷ small", 2 * large.seconds / (before.seconds + after.seconds), most=11)
+    compare("Largest process, MB", large.megabytes, most=1000)
     compare("Grading ÷ making", graded.seconds / large.seconds, most=0.1)
 
 

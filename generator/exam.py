@@ -42,7 +42,7 @@ class Exam:
     def slots(self) -> Mapping[str, Slot]:
         return {slot.label: slot for slot in slots_of(self.sections)}
 
-    @property
+    @cached_property
     def total(self) -> Fraction:
         return sum((section.marks for section in self.sections), Fraction(0))
 

@@ -1,5 +1,6 @@
 """Marks one student's script: what each verdict is worth, the teacher's decisions, and what counts."""
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -62,7 +63,10 @@ class Script:
 
 
 def _total(marks: Sequence[Mark]) -> Fraction:
-    return sum((mark.marks for mark in marks if mark.marks), _NOTHING)
+    # Over one denominator, since each sum of two fractions costs a greatest common divisor.
+    ratios = [mark.marks.as_integer_ratio() for mark in marks]
+    common = math.lcm(*[below for _, below in ratios])
+    return Fraction(sum([above * (common // below) for above, below in ratios]), common)
 
 
 def negative_share(slot: Slot, key: Key, policy: Policy) -> Fraction:

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 Cell = str | float | None
 _MOST_ROWS = 1_000_000  # a little under what a sheet holds
+_MOST_HELD = 150_000  # answers, which take about 1 kB each in a workbook that is not streamed
 _VERDICTS = ("correct", "carried", "slip", "wrong", "blank", "unreadable", "wrong-dimension", "by-hand")
 _HEADING = {"bold": True, "bg_color": "#DDE5F0", "bottom": 1, "text_wrap": True, "valign": "vcenter"}
 _STYLES: dict[str, dict[str, Any]] = {
@@ -40,7 +41,9 @@ _FIGURES = (None, "top", "total", "share", "percent", "two places")
 
 def marks_xlsx(results: Results) -> bytes:
     buffer = io.BytesIO()
-    with workbook(buffer) as book:
+    with workbook(
+        buffer, streamed=len(results.scripts) * len(results.record.exam.labels) > _MOST_HELD
+    ) as book:
         sheets = _Sheets(book)
         sheets.marks(results)
         details = ((*row[:4], float(row[4]), row[5]) for row in detail_rows(results))

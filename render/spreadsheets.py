@@ -35,11 +35,11 @@ def csv_bytes(rows: Iterable[Sequence[str]], mark_encoding: bool = True) -> byte
 
 
 @contextmanager
-def workbook(buffer: io.BytesIO) -> Iterator["Workbook"]:
-    """Rows must be written in order, which keeps the memory small for a large class."""
+def workbook(buffer: io.BytesIO, streamed: bool = True) -> Iterator["Workbook"]:
+    """If `streamed`, rows must be written in order. That is slower, but keeps the memory small."""
     from xlsxwriter import Workbook
 
-    options = {"strings_to_formulas": False, "strings_to_urls": False, "constant_memory": True}
+    options = {"strings_to_formulas": False, "strings_to_urls": False, "constant_memory": streamed}
     with Workbook(buffer, options) as book:
         book.set_properties({"created": datetime(2000, 1, 1)})  # the same content gives the same bytes
         yield book

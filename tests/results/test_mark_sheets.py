@@ -34,7 +34,9 @@ def book(results):
     return openpyxl.load_workbook(io.BytesIO(marks_workbook.marks_xlsx(results)))
 
 
-def test_the_workbook(results):
+@pytest.mark.parametrize("most_held", [0, 1000], ids=["streamed", "held"])
+def test_the_workbook(results, most_held, monkeypatch):
+    monkeypatch.setattr(marks_workbook, "_MOST_HELD", most_held)
     sheets = book(results)
     assert sheets.sheetnames == ["Marks", "Details", "Review", "Parts", "Outcomes"]
     header, *body = sheets["Marks"].values
