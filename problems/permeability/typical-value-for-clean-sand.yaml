@@ -5,12 +5,14 @@ minutes: 1
 text: |
   Which is a likely coefficient of permeability for a clean, medium sand?
 options:
-  - text: $10^{-4}$ m/s
+  - text: '{% if system == "us" %}$10^{-2}$ cm/s{% else %}$10^{-4}$ m/s{% endif %}'
     right: true
-    why: Clean sands lie between about $10^{-5}$ and $10^{-2}$ m/s.
-  - text: $10^{-1}$ m/s
+    why: >-
+      Clean sands lie between about
+      {% if system == "us" %}$10^{-3}$ and 1 cm/s{% else %}$10^{-5}$ and $10^{-2}$ m/s{% endif %}.
+  - text: '{% if system == "us" %}$10$ cm/s{% else %}$10^{-1}$ m/s{% endif %}'
     why: Only a clean, coarse gravel is as permeable as that.
-  - text: $10^{-7}$ m/s
+  - text: '{% if system == "us" %}$10^{-5}$ cm/s{% else %}$10^{-7}$ m/s{% endif %}'
     why: That is typical of a silt.
-  - text: $10^{-10}$ m/s
+  - text: '{% if system == "us" %}$10^{-8}$ cm/s{% else %}$10^{-10}$ m/s{% endif %}'
     why: That is typical of an intact clay.

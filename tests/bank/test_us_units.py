@@ -18,6 +18,7 @@ ENTRIES = Bank().entries
 # A lone m may be a slope or a mass, but then another symbol follows it.
 FIELD_SI = re.compile(
     r"\b(?:kN|MN|[kMG]Pa|Mg|kJ|kilo\w+|tonnes?|litres?|(?:centi)?metres?)\b"
+    r"|\bm[²³]?/(?:s|h|day|year)\b"
     r"|(?:\d |\()k?m(?:[²³](?!/g)|\b(?![′(]| [a-zA-Z=+-](?:\b|_| )))"
 )
 ALSO_METRIC = ("m/s; × 100 for cm/s", "50 g in a litre")
