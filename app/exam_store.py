@@ -17,7 +17,7 @@ from ..generator import record as records
 from ..generator.errors import InputError
 from ..generator.record import Record
 from . import simulate
-from .files import Outputs, file_names
+from .files import Outputs, file_names, stamp
 
 EXAM_FILE = "exam.yaml"
 REMOVED = "removed"
@@ -69,8 +69,7 @@ class StoredExam:
         """Read again only when the file changes."""
         if not self.is_made:
             raise InputError("The papers of this exam have not been made", "Make them first.")
-        stat = (self.folder / records.NAME).stat()
-        return _record(self.folder, (stat.st_mtime_ns, stat.st_size, stat.st_ino))
+        return _record(self.folder, stamp(self.folder / records.NAME))
 
     @property
     def answers_folder(self) -> Path:

@@ -1,11 +1,11 @@
 """Writes an exam's problems, in several variants each, as a file for Moodle or Canvas."""
 
 import itertools
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal
 
 from ..generator import record as records
 from ..generator.errors import InputError, suggestion
@@ -18,8 +18,6 @@ from .export_variants import fair_variants, magnifies_readings, parts_to_mark
 from .files import write_file
 from .workers import Progress, Workers, no_progress, tracked
 
-T = TypeVar("T")
-Result = TypeVar("Result")
 Platform = Literal["moodle", "canvas"]
 MAX_COPIES = 500
 
@@ -140,20 +138,6 @@ def _pages(shop: _Shop, drawn: _Drawn) -> Pages:
     return pages(shop.item(drawn))
 
 
-def _each(
-    workers: Workers, task: Callable[[_Shop, T], Result], work: Sequence[T], chunk: int
-) -> Iterator[Result]:
-    results = workers.map(task, work, chunk)
-    for position in range(len(work)):
-        try:
-            yield next(results)
-        except InputError:
-            # Again here, where a fault in a problem can be traced to its file and line.
-            for each in work[position : position + chunk]:
-                task(workers.local, each)
-            raise
-
-
 def _quiz(shop: _Shop, jobs: int, progress: Progress) -> tuple[Quiz, set[str]]:
     """With the labels of the questions that can often be guessed."""
     exam = shop.exam
@@ -163,10 +147,10 @@ def _quiz(shop: _Shop, jobs: int, progress: Progress) -> tuple[Quiz, set[str]]:
     data = (records.exam_data(exam), shop.to, shop.copies)
     items: dict[str, list[Item]] = {label: [] for label in exam.slots}
     with Workers(jobs, size // _VARIANTS_A_STUDENT, shop, _open_shop, data) as workers:
-        lots = tracked(_each(workers, _draw, places, 1), len(places), "Drawing numbers", progress)
+        lots = tracked(workers.map_traced(_draw, places), len(places), "Drawing numbers", progress)
         drawn = [each for lot in lots for each in lot]
         written = tracked(
-            _each(workers, _pages, drawn, _VARIANTS_A_TASK), len(drawn), "Setting questions", progress
+            workers.map_traced(_pages, drawn, _VARIANTS_A_TASK), len(drawn), "Setting questions", progress
         )
         for each, its_pages in zip(drawn, written, strict=True):
             items[each.label].append(replace(shop.item(each), pages=its_pages))

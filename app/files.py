@@ -38,6 +38,12 @@ def remove_partial_files(*folders: Path) -> None:
                 partial.unlink()
 
 
+def stamp(path: Path) -> tuple[int, ...]:
+    """Differs once the file has been changed or replaced, so it can key a cache."""
+    stat = path.stat()
+    return stat.st_mtime_ns, stat.st_size, stat.st_ino
+
+
 def write_file(path: Path, content: bytes | Iterable[str]) -> None:
     with replacing(path) as partial, partial.open("wb") as file:
         file.writelines([content] if isinstance(content, bytes) else (piece.encode() for piece in content))

@@ -159,15 +159,7 @@ def _deal(
 ) -> Iterator[Paper]:
     ids = [student.id for student in students]
     files = file_names(ids, taken)
-    drawn = workers.map(_first_draws, ids, _DRAWS_A_TASK)
-    for position, student in enumerate(students):
-        try:
-            first = next(drawn)
-        except InputError:
-            # Again here, where a fault in a problem can be traced to its file and line.
-            for id in ids[position : position + _DRAWS_A_TASK]:
-                dealer.first_draws(id)
-            raise
+    for student, first in zip(students, workers.map_traced(_first_draws, ids, _DRAWS_A_TASK), strict=True):
         variants = {label: records.variant_from(dealer.exam, label, data) for label, data in first.items()}
         yield dealer.deal(student, files[student.id], variants)
 

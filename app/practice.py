@@ -16,7 +16,7 @@ from ..generator.variant import Key
 from ..grader.judging import Judgement, judge
 from ..render.document import Ask, Block
 from ..render.paper import pose_alone
-from ..render.statement import Posed, asks, statement
+from ..render.statement import Posed, ask_for_each_part, asks, statement
 from ..render.worked import solution
 from .practice_hints import Hint, hints
 from .show import sample
@@ -71,9 +71,7 @@ class Exercise:
 
     @cached_property
     def asks(self) -> tuple[Ask, ...]:
-        """One for each key. A written question has no words beyond its statement."""
-        asked = {block.label: block for block in asks(self.posed) if isinstance(block, Ask)}
-        return tuple(asked.get(label) or Ask("", (), label, "none") for label in self.posed.labels)
+        return ask_for_each_part(self.posed)
 
     @cached_property
     def hints(self) -> tuple[tuple[Hint, ...], ...]:

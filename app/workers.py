@@ -11,6 +11,8 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
+from ..generator.errors import InputError
+
 T = TypeVar("T")
 Result = TypeVar("Result")
 Progress = Callable[[str, int, int], None]
@@ -99,6 +101,19 @@ class Workers:
             return (task(self.local, item) for item in items)
         with tuned_allocator():  # the workers start with their first tasks
             return self._pool.map(_run, [task] * len(items), items, chunksize=chunk)
+
+    def map_traced(
+        self, task: Callable[[Any, T], Result], items: Sequence[T], chunk: int = 1
+    ) -> Iterator[Result]:
+        """As `map`, but a task that refuses its input runs again here, where a problem has its file and lines."""
+        results = self.map(task, items, chunk)
+        for position in range(len(items)):
+            try:
+                yield next(results)
+            except InputError:
+                for item in items[position : position + chunk]:
+                    task(self.local, item)
+                raise
 
     def __enter__(self) -> "Workers":
         return self

@@ -95,6 +95,10 @@ class FigureCall:
     """Each an `Expression`, a `Wording` or a tuple of them."""
     place: Place
 
+    @property
+    def is_graph_paper(self) -> bool:
+        return self.draw == "graph-paper" or "blank" in self.arguments
+
 
 @dataclass(frozen=True, eq=False)
 class Problem:

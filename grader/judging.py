@@ -37,6 +37,7 @@ class Judgement:
     """Why a person should look at it."""
 
 
+NEAR_MISS = "Just outside the accepted range. Keep at least three significant figures in each step."
 _BLANK, _CORRECT = Judgement("blank"), Judgement("correct")
 
 
@@ -196,8 +197,7 @@ class _Judge:
         if key.kind == "number":
             reading = self.readings[key.step]
             if any(_is_near(key, value) for value in reading.values):
-                why = "Just outside the accepted range. Keep at least three significant figures in each step."
-                return replace(wrong, why=plain(why), near=True, doubt="near miss")
+                return replace(wrong, why=plain(NEAR_MISS), near=True, doubt="near miss")
             if common := common_slip(key, reading):
                 return Judgement("slip", plain(common[1]), wrong.values, common[0])
             return replace(

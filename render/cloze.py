@@ -13,6 +13,7 @@ from ..generator.prose import Line, plain
 from ..generator.rounding import significant
 from ..generator.symbols import line_text
 from ..generator.variant import Key
+from ..grader.judging import NEAR_MISS
 from .characters import printable
 from .document import Option
 from .quiz import Item, spellings
@@ -20,7 +21,6 @@ from .quiz_html import inline, option_html
 
 # Moodle makes a box as wide as its longest answer, which would hint at a short one. It trims a number's zeros.
 _WIDE_SYMBOL, _WIDE_NUMBER = "*" * 10, "-987654321:0"
-_NEAR = "Just outside the accepted range. Keep at least three significant figures in each step."
 _EMOTICON = re.compile(
     r"\((?:[hyn ]|heart|grr|martin)\)|:o?\)|:\(|:-[)(/DPpIX]|[;B^]-\)|8-[).o\[]|[V|]-\.|P-\||xx-P"
 )
@@ -91,9 +91,9 @@ def _numbers(item: Item, key: Key) -> Iterator[str]:
         yield _answer(item.policy.slip, _between(least, most), _popup(say))
     if 2 * low - right <= 0 <= 2 * high - right:
         yield _answer(0, "0:0")
-    yield _answer(item.policy.near_miss, _between(2 * low - right, 2 * high - right), _NEAR)
+    yield _answer(item.policy.near_miss, _between(2 * low - right, 2 * high - right), NEAR_MISS)
     if not 2 * low - right <= (coarse := significant(right, 2)) <= 2 * high - right:
-        yield _answer(item.policy.near_miss, f"{coarse:f}:0", _NEAR)
+        yield _answer(item.policy.near_miss, f"{coarse:f}:0", NEAR_MISS)
     yield _answer(0, _WIDE_NUMBER)
 
 

@@ -95,15 +95,19 @@ def _questions(exam: Exam, script: Script, shown: dict[str, list[Mark]]) -> Iter
             number = ""
 
 
+def posed_as_marked(script: Script, marks: Sequence[Mark]) -> Posed:
+    """The problem of these marks. Their keys have any widened range, which is the one to show."""
+    variant = replace(script.paper.variants[marks[0].slot], keys=tuple(mark.key for mark in marks))
+    return Posed(variant, [mark.label for mark in marks], [mark.out_of for mark in marks])
+
+
 def _question(script: Script, slot: Slot, marks: Sequence[Mark], number: str) -> Question:
-    # The marks' keys have any widened range, which is the one that the working should show.
-    variant = replace(script.paper.variants[slot.label], keys=tuple(mark.key for mark in marks))
-    posed = Posed(variant, [mark.label for mark in marks], [mark.out_of for mark in marks])
-    worked = "Model answer" if variant.problem.kind == "written" else "Worked solution for your numbers"
+    posed = posed_as_marked(script, marks)
+    worked = "Model answer" if posed.problem.kind == "written" else "Worked solution for your numbers"
     body = (
         _answers(posed, marks),
         *_reasons(marks),
-        *([] if variant.problem.kind == "choice" else [Heading(worked, 2)]),
+        *([] if posed.problem.kind == "choice" else [Heading(worked, 2)]),
         *solution(posed),
     )
     statement = (*key_statement(posed), *asked_in_brief(posed))

@@ -90,8 +90,7 @@ class Item:
     @property
     def is_drawn_on(self) -> bool:
         """Whether it has graph paper, and a part to draw there."""
-        figures = self.variant.problem.figures
-        has_paper = any(call.draw == "graph-paper" or "blank" in call.arguments for call in figures)
+        has_paper = any(call.is_graph_paper for call in self.variant.problem.figures)
         return has_paper and any(key.kind == "written" for key in self.variant.keys)
 
     @property

@@ -199,6 +199,12 @@ def asks(posed: Posed) -> Iterator[Paragraph | Ask]:
     return iter(posed.asked)
 
 
+def ask_for_each_part(posed: Posed) -> tuple[Ask, ...]:
+    """One for each key, though a written question has no words beyond its statement."""
+    asked = {block.label: block for block in posed.asked if isinstance(block, Ask)}
+    return tuple(asked.get(label) or Ask("", (), label, "none") for label in posed.labels)
+
+
 def _asks(posed: Posed) -> Iterator[Paragraph | Ask]:
     variant, phrases = posed.variant, _all_phrases(posed)
     several = len(variant.keys) > 1

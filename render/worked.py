@@ -24,7 +24,7 @@ def key_statement(posed: Posed) -> tuple[Block, ...]:
     shown: list[Figure] = [
         figure
         for call, figure in zip(problem.figures, posed.figures, strict=True)
-        if call.draw not in redrawn and "blank" not in call.arguments and call.draw != "graph-paper"
+        if call.draw not in redrawn and not call.is_graph_paper
     ]
     return statement(posed, shown)
 
@@ -44,23 +44,23 @@ def _step(posed: Posed, step: ProblemStep) -> Step:
     if type(printed) is tuple and printed:
         # The first row is often a plain zero, which shows nothing of the method.
         row = next((n for n, cell in enumerate(printed) if cell), 0)
+    shown = printed if row is None else printed[row]
     if step.formula:
         chain = tuple(span for span in posed.line(step.formula) if isinstance(span, Math))
     else:
         chain = working(step.tree, posed.problem.symbols, posed.printed, posed.values, row)
-        result = printed if row is None else printed[row]
-        if chain and chain[-1].values and isinstance(result, Printed):
+        if chain and chain[-1].values and isinstance(shown, Printed):
             known = posed.problem.variables
             units = {name: known[name].unit for name in step.expression.names if name in known}
-            chain += conversions(step.tree, units, posed.values, chain[-1], result)
+            chain += conversions(step.tree, units, posed.values, chain[-1], shown)
     # A step that restates a reading, or is a constant, need not print the same thing twice.
     itself = [step.symbol, *(each.quantity.number for each in [printed] if isinstance(each, Printed))]
     chain = tuple(link for link in chain if link.tex not in itself)
     say, note, result = posed.line(step.say), posed.line(step.note), value_line(printed)
     if row is not None:
-        result = value_line(printed[row]) if chain and chain[-1].values else ()
+        result = value_line(shown) if chain and chain[-1].values else ()
         say = (*say, Text(f" (row {row + 1} shown)")) if result else say
-    numeric = isinstance(printed if row is None else printed[row], float) and (chain or result)
+    numeric = isinstance(shown, float) and (chain or result)
     return Step(say, Math(step.symbol) if numeric else None, chain, result, note)
 
 

@@ -1,5 +1,6 @@
 import csv
 import os
+import sys
 import textwrap
 from pathlib import Path
 
@@ -103,6 +104,20 @@ class Desk:
         )
         options = ("--jobs", 1, *(options or ("--format", "none")))
         return self.run("make", "exam.yaml", "--roster", "roster.csv", "-o", out, *options, status=status)
+
+    def make_command(self, out):
+        """To make the last exam again, in a process of its own."""
+        return [
+            sys.executable,
+            "-m",
+            "soilexam.app",
+            "make",
+            "exam.yaml",
+            "--roster",
+            "roster.csv",
+            "-o",
+            out,
+        ]
 
     def key(self, out="out"):
         return {(row["id"], row["part"]): row for row in self.rows(f"{out}/key.csv")}

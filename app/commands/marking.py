@@ -1,6 +1,5 @@
 """`grade`: from answers to marks."""
 
-import gc
 from collections import Counter
 from pathlib import Path
 from typing import Any
@@ -68,8 +67,6 @@ def grade(
             'Say why with --reason "...": it is kept with the marks and shown to students.'
         )
     decisions = [decision | {"reason": reason} for decision in decisions]
-    # A large class is millions of objects that all stay in use; sweeping them often finds nothing.
-    gc.set_threshold(100_000, 50, 100)
     with progress_bars() as progress:
         graded = grading.grade(
             folder,

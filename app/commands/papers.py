@@ -55,8 +55,9 @@ def make(
     if (roster is None) == (copies is None):
         raise click.UsageError("Give either --roster FILE or --copies N.")
     notes: list[str] = []
-    label = read_yaml(exam_file).data.get("id_label")
-    students = read_class_list(label, roster, notes.append, **reading) if roster else None
+    students = None
+    if roster:
+        students = read_class_list(read_yaml(exam_file).data.get("id_label"), roster, notes.append, **reading)
     try:
         with progress_bars() as progress:
             made = making.make(
@@ -75,13 +76,9 @@ def make(
     tell(notes)
     tell(made.notes)
     kept = len(made.record.papers) - made.added
-    if made.typeset > made.added:
-        click.echo(f"Typeset {counted(made.typeset, 'paper')} in {folder}; {kept:,} had been drawn already.")
-    else:
-        click.echo(
-            f"Made {counted(made.added, 'paper')} in {folder}"
-            + (f"; {kept:,} had been drawn already." if kept else ".")
-        )
+    did, count = ("Typeset", made.typeset) if made.typeset > made.added else ("Made", made.added)
+    earlier = f"; {kept:,} had been drawn already" if kept else ""
+    click.echo(f"{did} {counted(count, 'paper')} in {folder}{earlier}.")
     if format == "pdf":
         click.echo(f"  Print      {folder / making.PRINT_FILE}")
         if kept and made.added:

@@ -13,7 +13,7 @@ from pathlib import Path
 from ...generator.errors import InputError
 from ...generator.roster import Student
 from ...render.spreadsheets import csv_bytes
-from ..files import replacing
+from ..files import replacing, stamp
 
 FORMAT = 1
 NAME = "hand-in-codes.json"
@@ -68,10 +68,10 @@ def read_codes(folder: Path) -> Codes | None:
     """Read again only when the file changes."""
     path = folder / NAME
     try:
-        stat = path.stat()
+        changed = stamp(path)
     except FileNotFoundError:
         return None
-    return _parsed(path, (stat.st_mtime_ns, stat.st_size, stat.st_ino))
+    return _parsed(path, changed)
 
 
 def issue_codes(folder: Path, students: Sequence[Student]) -> Codes:

@@ -7,6 +7,7 @@ from contextlib import suppress
 
 from ...generator import record as records
 from ...generator.errors import InputError
+from .. import files
 from ..database import Database
 from ..exam_store import ExamStore, StoredExam
 from . import codes
@@ -25,8 +26,7 @@ def _is_code(typed: str, code: str) -> bool:
 
 def _stamp(exam: StoredExam) -> tuple[int, ...]:
     folder = exam.folder
-    stats = ((folder / name).stat() for name in (records.NAME, codes.NAME))
-    return tuple(number for stat in stats for number in (stat.st_mtime_ns, stat.st_size, stat.st_ino))
+    return files.stamp(folder / records.NAME) + files.stamp(folder / codes.NAME)
 
 
 class Office:

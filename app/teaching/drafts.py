@@ -97,7 +97,7 @@ def _write_own_problems(issued: Exam, home: Path) -> str:
     folder.mkdir(exist_ok=True)
     for id, definition in issued.definitions.items():
         differs = id not in built_in or built_in[id].source.data != definition.source.data
-        if differs and re.fullmatch(r"(?![. ]+/)[^/\\:\0]+/[^/\\:\0]+", id):  # stays inside the folder
+        if differs and re.fullmatch(r"\w[\w .-]*/\w[\w .-]*", id):
             write_file(folder / f"{id}.yaml", exam_text(definition.source.data).encode())
     return folder.name
 

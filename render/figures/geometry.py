@@ -20,7 +20,7 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[Point]) -> "Box":
-        """Boundless if a point is NaN. Written out, as it is a third of the cost of `min` and `max`."""
+        """Boundless if a point is NaN. Written out, as `min` and `max` cost more on a few points."""
         left = top = math.inf
         right = bottom = -math.inf
         for x, y in points:

@@ -2,7 +2,6 @@ import json
 import os
 import re
 import subprocess
-import sys
 from collections import Counter
 
 import pytest
@@ -78,17 +77,7 @@ def test_ids_that_would_clash_get_files_of_their_own(desk):
 def test_the_same_seed_gives_the_same_papers_in_any_process(desk):
     ids = [f"s{n}" for n in range(14)]
     desk.make(QUIZ, ids, "--format", "pdf")
-    command = [
-        sys.executable,
-        "-m",
-        "soilexam.app",
-        "make",
-        "exam.yaml",
-        "--roster",
-        "roster.csv",
-        "-o",
-        "again",
-    ]
+    command = desk.make_command("again")
     subprocess.run(
         [*command, "--jobs", "2"], check=True, capture_output=True, env=os.environ | {"PYTHONHASHSEED": "5"}
     )

@@ -3,7 +3,6 @@
 import os
 import signal
 import subprocess
-import sys
 import time
 
 import pytest
@@ -24,17 +23,7 @@ def contents(folder):
 def test_a_stopped_run_ends_as_a_whole_one_would(desk, stop):
     desk.make(QUIZ, IDS, "--format", "pdf", out="whole")
     out = desk.folder / "out"
-    command = [
-        sys.executable,
-        "-m",
-        "soilexam.app",
-        "make",
-        "exam.yaml",
-        "--roster",
-        "roster.csv",
-        "-o",
-        "out",
-    ]
+    command = desk.make_command("out")
     with subprocess.Popen([*command, "--jobs", "2"], stderr=subprocess.PIPE, start_new_session=True) as run:
         while run.poll() is None and not any(out.glob("keys/*.pdf")):
             time.sleep(0.002)

@@ -12,7 +12,7 @@ from ....generator.prose import plain
 from ....render import html
 from ....render.document import Ask, Block, Question, Table
 from ....render.paper import pose, questions, rules
-from ....render.statement import Posed, asks, statement
+from ....render.statement import Posed, ask_for_each_part, asks, statement
 from ...hand_in.saving import longest
 
 
@@ -43,9 +43,7 @@ class ScreenPaper:
 
 
 def _fields(posed: Posed) -> Iterator[Field]:
-    asked = {block.label: block for block in asks(posed) if isinstance(block, Ask)}
-    for label, key in zip(posed.labels, posed.variant.keys, strict=True):
-        ask = asked.get(label) or Ask("", (), label, "none")
+    for ask, key in zip(ask_for_each_part(posed), posed.variant.keys, strict=True):
         kind = "choices" if key.kind == "choice" and "," in key.answer else key.kind
         options = tuple((option.letter, html.line(option.line)) for option in ask.options)
         yield Field(ask, kind, html.line(ask.line), options, longest(key))

@@ -1,6 +1,5 @@
 """The class's marks, one student's script, the report, and their downloads."""
 
-from dataclasses import replace
 from functools import partial
 from itertools import groupby
 from statistics import fmean, median
@@ -14,10 +13,9 @@ from ....generator.errors import InputError
 from ....grader.scripts import Mark
 from ....grader.statistics import awaits_mark
 from ....render import html
-from ....render.feedback import feedback_document
+from ....render.feedback import feedback_document, posed_as_marked
 from ....render.report import report_document
 from ....render.stand_ins import to_pdf_regardless
-from ....render.statement import Posed
 from ....render.worked import answer_line, asked_in_brief, key_statement, solution
 from ...grade import RESULT_FILES
 from ...teaching import decisions, marking
@@ -113,12 +111,10 @@ def script(file: str, error: InputError | None = None) -> str | Response:
     problems = []
     for slot, group in groupby(marked.marks, lambda mark: mark.slot):
         marks = list(group)
-        # The marks' keys have any widened range.
-        variant = replace(marked.paper.variants[slot], keys=tuple(mark.key for mark in marks))
-        posed = Posed(variant, [mark.label for mark in marks], [mark.out_of for mark in marks])
+        posed = posed_as_marked(marked, marks)
         rows = [(mark, html.line(answer_line(posed, mark.key)), html.line(mark.why)) for mark in marks]
         working = html.fragment((*key_statement(posed), *asked_in_brief(posed), *solution(posed)))
-        problems.append((slot, variant.problem.spec.title, rows, working))
+        problems.append((slot, posed.problem.spec.title, rows, working))
     return render_template(
         "teaching/script.html",
         results=results,
