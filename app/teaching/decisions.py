@@ -124,6 +124,8 @@ def give_row(exam: StoredExam, typed_id: str, id: str) -> None:
         if not decisions:
             raise InputError(f"There are no answers under the id '{typed_id[:60]}'")
         decide(exam, decisions, f"Handed in under the id {typed_id}")
+        # The grader doubts a total that rests on overrides alone, but this one was meant.
+        mark_seen(exam, [notice_key(note) for note in results_of(exam).override_notes if note.student == id])
 
 
 def notice_key(notice: Notice) -> str:

@@ -137,6 +137,16 @@ def test_a_row_under_a_mistyped_id_is_given_to_its_student(issued):
     assert totals(exam)["s2"] == "6"
 
 
+def test_only_marks_without_answers_are_doubted_for_an_absent_student(issued):
+    exam = issued()
+    exam.upload(rows="id,Q1(i),Q1(ii),Q1(iii),Q2,Q3,Q4\ns1,,,,3,,\nx2x,,,,4,,")
+    given = exam.post("review", exam.page("review").form("stranger").to_dict(), id="s2")
+    assert "Nothing needs reviewing" in given.words
+    exam.post("scripts/s3", how="marks", id="s3", part="Q2", marks="2", reason="Meant s1")
+    words = exam.page("review").words
+    assert "s3 has no answers" in words and "withdraw it under Decisions" in words
+
+
 def test_decisions_for_the_class_and_for_one_student(issued):
     exam = issued()
     exam.type(*([id, "Q1(ii)", just_outside(exam, id, "Q1(ii)")] for id in ("s1", "s2")))
