@@ -130,7 +130,7 @@ class _Field:
         for key, label in zip(self.item.shown.variant.keys, self.item.shown.labels, strict=True):
             for answer, say in self.item.slips(key) if key.kind != "choice" and key in self.item.keys else ():
                 shown = Quantity(answer, key.unit) if key.kind == "number" else Text(answer)
-                first.setdefault(say, (shown, Text(f" in {label}: " if label else ": "), *say))
+                first.setdefault(say, (shown, Text(f" for {label}: " if label else ": "), *say))
         if first:
             yield from (Paragraph(bold("Common slips")), Bullets(tuple(first.values())))
 

@@ -81,6 +81,7 @@ def test_moodle_marks_each_part_in_proportion(moodle):
         for box, slip in ((x, a / 2), (y, 1.5 * a)):
             assert (box.share(f"{slip}"), box.match(f"{slip}").feedback) == (0, "Double it; do not halve it.")
         assert f"{6 * a} m" in question.solution.text and "Common slips" in question.solution.text
+        assert "m for (i): Double it" in question.solution.text
     assert "Q1: Moodle cannot carry an error forward" in moodle.said
 
 
